@@ -1,0 +1,127 @@
+"""The way into the engine: one object for a grammar, computing each result at most once."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+
+from ..messages import _, did_you_mean, listed
+from ..problems import ParsingError
+from .general.earley import earley_chart
+from .general.forest import Forest
+from .grammar import Grammar, Symbols
+from .limits import Budget, Limits
+from .ll.driver import run_ll
+from .ll.table import LLTable, ll1_table
+from .lr.automaton import Automaton
+from .lr.canonical import lr1_automaton
+from .lr.closure import closure, goto
+from .lr.driver import run_lr
+from .lr.items import Bits, Coding, Item
+from .lr.lalr import lalr_automaton
+from .lr.lr0 import lr0_automaton
+from .lr.table import LRTable, lr_table
+from .methods import LR_METHODS, Method, method_named
+from .properties import Properties, compute_properties
+from .sets import Sets, compute_sets
+from .trace import Trace, record
+
+
+class Analysis:
+    def __init__(self, grammar: Grammar, limits: Limits | None = None) -> None:
+        self.grammar = grammar
+        self.limits = limits or Limits()
+        self._lr_tables: dict[Method, LRTable] = {}
+
+    @cached_property
+    def sets(self) -> Sets:
+        return compute_sets(self.grammar)
+
+    @cached_property
+    def properties(self) -> Properties:
+        return compute_properties(self.grammar)
+
+    @cached_property
+    def ll1_table(self) -> LLTable:
+        return ll1_table(self.grammar, self.sets)
+
+    def closure(self, items: Sequence[Item]) -> tuple[Item, ...]:
+        return closure(self.coding, items)
+
+    def goto(self, items: Sequence[Item], symbol: str) -> tuple[Item, ...]:
+        return goto(self.coding, items, symbol)
+
+    def automaton(self, method: str = Method.LR0) -> Automaton:
+        """LR(0) and SLR(1) share one. LALR(1) has the same states, with lookaheads."""
+        match method_named(method, LR_METHODS):
+            case Method.LR1:
+                return self._lr1_automaton
+            case Method.LALR1:
+                return self._lalr_automaton
+            case _:
+                return self._lr0_automaton
+
+    def lr_table(self, method: str = Method.SLR1) -> LRTable:
+        method = method_named(method, LR_METHODS)
+        if method not in self._lr_tables:
+            automaton = self.automaton(method)
+            reduce_on = automaton.lookaheads or self._lookaheads_by_head(method)
+            self._lr_tables[method] = lr_table(method, automaton, reduce_on)
+        return self._lr_tables[method]
+
+    def belongs_to(self, method: str) -> bool:
+        """Whether the grammar is in the class of this method."""
+        if method_named(method) is Method.LL1:
+            return not (self.ll1_table.conflicts or self.properties.left_recursive)
+        return not self.lr_table(method).conflicts
+
+    def trace(self, method: str, tokens: Iterable[str]) -> Trace:
+        """The parser's run, up to acceptance, an error or a conflict."""
+        method, sentence = method_named(method), self._checked(tokens)
+        if method is Method.LL1:
+            return record(method, sentence, run_ll(self.ll1_table, sentence), self.limits)
+        return record(method, sentence, run_lr(self.lr_table(method), sentence), self.limits)
+
+    def parse(self, tokens: Iterable[str]) -> Forest:
+        """The trees of the input, whatever the grammar's class."""
+        chart = earley_chart(self.coding, self._checked(tokens), Budget(self.limits))
+        return Forest(chart, self.limits)
+
+    @cached_property
+    def coding(self) -> Coding:
+        return Coding(self.grammar)
+
+    @cached_property
+    def _lr0_automaton(self) -> Automaton:
+        return lr0_automaton(self.coding, self.limits)
+
+    @cached_property
+    def _lalr_automaton(self) -> Automaton:
+        return lalr_automaton(self._lr0_automaton)
+
+    @cached_property
+    def _lr1_automaton(self) -> Automaton:
+        return lr1_automaton(self.coding, self.limits)
+
+    def _lookaheads_by_head(self, method: Method) -> Callable[[int, int], Bits]:
+        """LR(0) reduces to A under every lookahead, and SLR(1) under FOLLOW(A)."""
+        coding, grammar = self.coding, self.grammar
+        if method is Method.LR0:
+            by_head = dict.fromkeys(grammar.nonterminals, coding.bits(grammar.lookaheads))
+        else:
+            by_head = {head: coding.bits(follow) for head, follow in self.sets.follow.items()}
+        return lambda _state, item: by_head[coding.production[item].head]
+
+    def _checked(self, tokens: Iterable[str]) -> Symbols:
+        sentence, terminals = tuple(tokens), set(self.grammar.terminals)
+        for token in sentence:
+            if token not in terminals:
+                raise not_a_terminal(token, self.grammar)
+        return sentence
+
+
+def not_a_terminal(token: str, grammar: Grammar) -> ParsingError:
+    message = _(
+        "“{token}” in the input is not a terminal of the grammar. The terminals are: {terminals}.",
+        token=token,
+        terminals=listed(grammar.terminals, most=30) or "∅",
+    )
+    return ParsingError(message + did_you_mean(token, grammar.terminals))

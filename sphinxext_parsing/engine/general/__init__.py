@@ -1,0 +1,1 @@
+"""Methods that take any context-free grammar."""

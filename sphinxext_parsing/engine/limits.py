@@ -1,0 +1,36 @@
+"""Bounds on work. They count steps, never seconds, so every machine gives the same answer."""
+
+from dataclasses import dataclass
+
+from ..messages import _
+from ..problems import LimitError
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Each field is also the setting `parsing_max_<field>`."""
+
+    states: int = 50_000
+    trace_rows: int = 100_000
+    search_steps: int = 2_000_000
+    drawn_states: int = 150
+    drawn_nodes: int = 600
+
+    def passed(self, name: str, cause: str) -> LimitError:
+        """The error for going past a limit. `cause` has the open field {limit}."""
+        remedy = _("To allow more, raise the setting {setting}.", setting=f"parsing_max_{name}")
+        return LimitError(f"{cause.format(limit=getattr(self, name))} {remedy}")
+
+
+class Budget:
+    """The steps that one search may still take."""
+
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
+        self._left = limits.search_steps
+
+    def spend(self, steps: int = 1) -> None:
+        self._left -= steps
+        if self._left < 0:
+            cause = _("The search needs more than {limit} steps. Try a shorter input.")
+            raise self._limits.passed("search_steps", cause)

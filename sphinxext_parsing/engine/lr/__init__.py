@@ -1,0 +1,1 @@
+"""Bottom-up parsing: four methods that share one automaton, one table and one driver."""

@@ -1,0 +1,113 @@
+"""ACTION and GOTO. The methods differ only in the lookaheads under which they reduce."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ..grammar import END, Grammar
+from ..methods import Method
+from ..trace import MoveKind
+from .automaton import Automaton
+from .items import Bits, Item
+
+
+class Action(NamedTuple):
+    kind: MoveKind
+    target: int = 0
+    """The state to shift to, or the number of the production to reduce by."""
+
+    def __repr__(self) -> str:
+        return "acc" if self.kind is MoveKind.ACCEPT else f"{self.kind[0]}{self.target}"
+
+
+@dataclass(frozen=True)
+class LRConflict:
+    state: int
+    lookahead: str
+    actions: tuple[Action, ...]
+
+    @property
+    def is_shift_reduce(self) -> bool:
+        """Accepting counts as shifting the end marker, as it does in yacc."""
+        return self.actions[0].kind is not MoveKind.REDUCE
+
+    def involves(self, item: Item) -> bool:
+        """Whether this item of the state calls for one of the actions."""
+        if item.next_symbol is not None:
+            return item.next_symbol == self.lookahead and self.is_shift_reduce
+        number = item.production.number
+        return Action(MoveKind.REDUCE if number else MoveKind.ACCEPT, number) in self.actions
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class LRTable:
+    """Rows are kept as bit sets, and spelled out only when someone looks at one."""
+
+    method: Method
+    automaton: Automaton
+    reductions: Sequence[Mapping[int, Bits]]
+    """For each state, the lookaheads under which it reduces by each production number."""
+
+    @property
+    def grammar(self) -> Grammar:
+        return self.automaton.grammar
+
+    def action(self, state: int, lookahead: str) -> tuple[Action, ...]:
+        """ACTION[state, lookahead]: a shift or accept first, then reductions by number."""
+        bit = self.automaton.coding.bit.get(lookahead, 0)
+        actions = []
+        if bit and lookahead in self.automaton.transitions[state]:
+            actions.append(Action(MoveKind.SHIFT, self.automaton.transitions[state][lookahead]))
+        if lookahead == END and state == self.automaton.accepting:
+            actions.append(Action(MoveKind.ACCEPT))
+        for number, lookaheads in self.reductions[state].items():
+            if lookaheads & bit:
+                actions.append(Action(MoveKind.REDUCE, number))
+        return tuple(actions)
+
+    def actions(self, state: int) -> dict[str, tuple[Action, ...]]:
+        """A state's row of ACTION, without the empty cells."""
+        filled = self._shifts(state)
+        for lookaheads in self.reductions[state].values():
+            filled |= lookaheads
+        return {each: self.action(state, each) for each in self.automaton.coding.terminals(filled)}
+
+    def gotos(self, state: int) -> dict[str, int]:
+        """A state's row of GOTO, without the empty cells."""
+        moves = self.automaton.transitions[state]
+        return {symbol: moves[symbol] for symbol in moves if symbol in self.grammar.alternatives}
+
+    @cached_property
+    def conflicts(self) -> tuple[LRConflict, ...]:
+        """The cells with more than one action."""
+        return tuple(
+            LRConflict(state, lookahead, self.action(state, lookahead))
+            for state, reductions in enumerate(self.reductions)
+            if reductions
+            for lookahead in self.automaton.coding.terminals(self._contested(state))
+        )
+
+    def _shifts(self, state: int) -> Bits:
+        coding = self.automaton.coding
+        shifts = coding.bits(filter(coding.bit.__contains__, self.automaton.transitions[state]))
+        return shifts | coding.bit[END] if state == self.automaton.accepting else shifts
+
+    def _contested(self, state: int) -> Bits:
+        taken, contested = self._shifts(state), 0
+        for lookaheads in self.reductions[state].values():
+            contested |= taken & lookaheads
+            taken |= lookaheads
+        return contested
+
+
+def lr_table(
+    method: Method, automaton: Automaton, reduce_on: Callable[[int, int], Bits]
+) -> LRTable:
+    """`reduce_on` gives the lookaheads under which a state reduces by a completed item."""
+    production = automaton.coding.production
+    reductions = [
+        {production[item].number: reduce_on(state, item) for item in sorted(completed)}
+        for state, completed in enumerate(automaton.completed)
+    ]
+    return LRTable(method, automaton, reductions)

@@ -1,0 +1,41 @@
+"""The parsing methods, and the ways in which people spell them."""
+
+import re
+from collections.abc import Sequence
+from enum import StrEnum
+
+from ..messages import _, did_you_mean, listed
+from ..problems import OptionError
+
+
+class Method(StrEnum):
+    LL1 = "ll1"
+    LR0 = "lr0"
+    SLR1 = "slr1"
+    LALR1 = "lalr1"
+    LR1 = "lr1"
+
+    @property
+    def label(self) -> str:
+        """As the textbook prints it: LALR(1)."""
+        return f"{self[:-1].upper()}({self[-1]})"
+
+
+METHODS = tuple(Method)
+LR_METHODS = (Method.LR0, Method.SLR1, Method.LALR1, Method.LR1)
+
+_ALIASES = {"ll": "ll1", "slr": "slr1", "lalr": "lalr1", "clr": "lr1", "clr1": "lr1"}
+
+
+def method_named(name: str, among: Sequence[Method] = METHODS) -> Method:
+    """The method that `slr1`, `SLR` or `SLR(1)` stands for."""
+    plain = re.sub(r"[\s()_-]", "", name.lower())
+    plain = _ALIASES.get(plain, plain)
+    if plain not in among:
+        message = _(
+            "“{name}” is not one of the methods that apply here: {methods}.",
+            name=name,
+            methods=listed(among),
+        )
+        raise OptionError(message + ("" if plain in METHODS else did_you_mean(plain, among)))
+    return Method(plain)

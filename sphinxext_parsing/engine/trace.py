@@ -1,0 +1,103 @@
+"""The record of a parser's run: each configuration with the move made from it."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from enum import StrEnum
+from itertools import islice
+
+from ..messages import _
+from .grammar import END, Production, Symbols
+from .limits import Limits
+from .methods import Method
+
+
+class MoveKind(StrEnum):
+    EXPAND = "expand"
+    MATCH = "match"
+    SHIFT = "shift"
+    REDUCE = "reduce"
+    ACCEPT = "accept"
+    ERROR = "error"
+    CONFLICT = "conflict"
+    LOOP = "loop"
+    """The table would have the parser move for ever without reading a token."""
+
+
+@dataclass(frozen=True, slots=True)
+class Move:
+    kind: MoveKind
+    production: Production | None = None
+    """The one expanded or reduced by."""
+    state: int | None = None
+    """The one shifted to."""
+    expected: Symbols = ()
+    """After an error, the lookaheads that had a move."""
+    choices: tuple["Move", ...] = ()
+    """At a conflict, the moves that compete."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Stack:
+    """A stack, seen from its top. Steps share what lies below, so a trace is linear in size."""
+
+    symbol: str
+    state: int | None = None
+    below: "Stack | None" = field(default=None, repr=False)
+    height: int = 1
+
+    def push(self, symbol: str, state: int | None = None) -> "Stack":
+        return Stack(symbol, state, self, self.height + 1)
+
+    def pop(self, count: int = 1) -> "Stack":
+        return next(islice(self, count, None))
+
+    def __iter__(self) -> Iterator["Stack"]:
+        """From the top down."""
+        entry: Stack | None = self
+        while entry:
+            yield entry
+            entry = entry.below
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    stack: Stack
+    position: int
+    """How many tokens have been read."""
+    move: Move
+
+    @property
+    def symbols(self) -> Symbols:
+        """The stack's symbols from the bottom up, starting with the end marker."""
+        return tuple(entry.symbol for entry in self.stack)[::-1]
+
+    @property
+    def states(self) -> tuple[int, ...]:
+        """The stack's states from the bottom up. A top-down parser has none."""
+        return tuple(entry.state for entry in self.stack if entry.state is not None)[::-1]
+
+
+@dataclass(frozen=True)
+class Trace:
+    method: Method
+    tokens: Symbols
+    steps: tuple[Step, ...]
+
+    @property
+    def accepted(self) -> bool:
+        return self.steps[-1].move.kind is MoveKind.ACCEPT
+
+    def remaining(self, step: Step) -> Symbols:
+        """The input still to be read, with the end marker."""
+        return (*self.tokens[step.position :], END)
+
+    def lookahead(self, step: Step) -> str:
+        return self.tokens[step.position] if step.position < len(self.tokens) else END
+
+
+def record(method: Method, tokens: Symbols, run: Iterable[Step], limits: Limits) -> Trace:
+    steps = tuple(islice(run, limits.trace_rows + 1))
+    if len(steps) > limits.trace_rows:
+        cause = _("The trace has more than {limit} rows. Try a shorter input.")
+        raise limits.passed("trace_rows", cause)
+    return Trace(method, tokens, steps)

@@ -1,0 +1,34 @@
+"""The text that we write for people, marked for translation."""
+
+from collections.abc import Iterable
+from contextvars import ContextVar
+from difflib import get_close_matches
+from gettext import NullTranslations
+
+_catalog: ContextVar[NullTranslations] = ContextVar("catalog")
+_ENGLISH = NullTranslations()
+
+
+def _(message: str, /, **values: object) -> str:
+    """The message in the current language. Without values, its {fields} are left open."""
+    translated = _catalog.get(_ENGLISH).gettext(message)
+    return translated.format(**values) if values else translated
+
+
+def ngettext(singular: str, plural: str, count: int, /, **values: object) -> str:
+    """The form of a message that suits `count`, which also fills the field {count}."""
+    translated = _catalog.get(_ENGLISH).ngettext(singular, plural, count)
+    return translated.format(count=count, **values)
+
+
+def listed(words: Iterable[object], most: int = 12) -> str:
+    """Words with commas between them, cut short so that a message stays readable."""
+    all_words = [str(word) for word in words]
+    return ", ".join(all_words if len(all_words) <= most else [*all_words[:most], "…"])
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A sentence to append that names the known word nearest to `word`, if one is near."""
+    by_lower_case = {each.lower(): each for each in known}
+    nearest = get_close_matches(word.lower(), by_lower_case, n=1)
+    return " " + _("Did you mean “{word}”?", word=by_lower_case[nearest[0]]) if nearest else ""
