@@ -1,0 +1,61 @@
+"""Computed sets, tables, automata, trees and traces for compiler courses.
+
+The names below are the public API. Sphinx is imported only when it calls `setup`.
+"""
+
+from typing import TYPE_CHECKING
+from warnings import warn
+
+from .engine.analysis import Analysis
+from .engine.grammar import END, Grammar, Production
+from .engine.limits import Limits
+from .engine.lr.items import Item
+from .engine.methods import Method
+from .engine.trees import Tree, derivation
+from .problems import GrammarError, LimitError, ParsingError
+from .readers import read
+from .readers.items import read_items
+from .readers.symbols import read_sentence
+
+if TYPE_CHECKING:
+    from sphinx.application import Sphinx
+    from sphinx.util.typing import ExtensionMetadata
+
+__version__ = "0.1.0"
+__all__ = [
+    "END",
+    "Analysis",
+    "Grammar",
+    "GrammarError",
+    "Item",
+    "LimitError",
+    "Limits",
+    "Method",
+    "ParsingError",
+    "Production",
+    "Tree",
+    "derivation",
+    "read_grammar",
+    "read_items",
+    "read_sentence",
+]
+
+
+def read_grammar(text: str, *, start: str | None = None) -> Grammar:
+    """The grammar in the text. A doubtful reading gives a `UserWarning`."""
+    reading = read(text, start=start)
+    for doubt in reading.doubts:
+        warn(f"line {doubt.line}: {doubt.message}", stacklevel=2)
+    return reading.grammar
+
+
+def setup(app: "Sphinx") -> "ExtensionMetadata":
+    from .extension import register
+
+    register(app)
+    return {
+        "version": __version__,
+        "env_version": 1,
+        "parallel_read_safe": True,
+        "parallel_write_safe": True,
+    }

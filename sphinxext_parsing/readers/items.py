@@ -1,0 +1,64 @@
+"""LR items as an author types them: `E -> E . + T`, or `[C -> · c C, c/d]`."""
+
+import re
+from collections.abc import Iterator
+
+from ..engine.grammar import Grammar
+from ..engine.lr.items import Item
+from ..messages import _
+from ..problems import ParsingError
+from .symbols import split_symbols
+from .words import ARROWS
+
+_ARROW = re.compile("|".join(map(re.escape, ARROWS)))
+_DOT = re.compile("[·•∙⋅●]")
+# A semicolon parts two items only when a head and an arrow follow it.
+_BETWEEN = re.compile(rf"\n|;(?=\s*\[?\s*[^\s;]+\s*(?:{_ARROW.pattern}))")
+
+
+def read_items(text: str, grammar: Grammar) -> tuple[Item, ...]:
+    """Items on lines of their own, or with semicolons between them."""
+    items = tuple(_item(each.strip(), grammar) for each in _BETWEEN.split(text) if each.strip())
+    if len({item.lookaheads is None for item in items}) > 1:
+        raise ParsingError(_("Give lookaheads to all of the items, or to none."))
+    return items
+
+
+def _item(text: str, grammar: Grammar) -> Item:
+    bare = text[1:-1] if text.startswith("[") and text.endswith("]") else text
+    for item in _readings(bare, grammar):
+        return item
+    message = _(
+        "“{item}” is not an item of the grammar. Write one of its productions with a dot, "
+        "as in E -> E . + T, and any lookaheads after a comma, as in C -> . d, c/d.",
+        item=text,
+    )
+    raise ParsingError(message)
+
+
+def _readings(text: str, grammar: Grammar) -> Iterator[Item]:
+    """Commas and full stops can be terminals, so each is tried against the productions."""
+    head, *rest = _ARROW.split(text, maxsplit=1)
+    if not rest:
+        return
+    heads, typed = split_symbols(head, grammar), rest[0]
+    productions = [each for each in grammar.augmented if (each.head,) == heads]
+    for end in (len(typed), *(comma.start() for comma in re.finditer(",", typed))):
+        core, lookaheads = typed[:end], None
+        if end < len(typed) and not (lookaheads := _lookaheads(typed[end + 1 :], grammar)):
+            continue
+        for dot in list(_DOT.finditer(core)) or re.finditer(r"\.", core):
+            before = split_symbols(core[: dot.start()], grammar)
+            body = before + split_symbols(core[dot.end() :], grammar)
+            for production in productions:
+                if production.body == body:
+                    yield Item(production, len(before), lookaheads)
+
+
+def _lookaheads(text: str, grammar: Grammar) -> frozenset[str] | None:
+    """`c/d`, `c d` or `{c, d}`; None if the text is not a list of lookaheads."""
+    braced = re.fullmatch(r"\s*\{(.*\w.*)\}\s*", text)
+    # A slash or comma is a terminal where one is due, and a separator after one.
+    names = re.findall(r"""('\S+?'|"\S+?"|[/,]|[^\s/,]+)[/,]?""", braced[1] if braced else text)
+    found = frozenset(symbol for name in names for symbol in split_symbols(name, grammar))
+    return found if found.issubset(grammar.lookaheads) else None
