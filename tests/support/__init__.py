@@ -1,0 +1,1 @@
+"""What the tests share: second opinions, random grammars and the classic ones."""
