@@ -13,7 +13,7 @@ from .engine.lr.items import Item
 from .engine.methods import Method
 from .engine.trees import Tree, derivation
 from .problems import GrammarError, LimitError, ParsingError
-from .readers import read
+from .readers import Source, read
 from .readers.items import read_items
 from .readers.symbols import read_sentence
 
@@ -43,7 +43,7 @@ __all__ = [
 
 def read_grammar(text: str, *, start: str | None = None) -> Grammar:
     """The grammar in the text. A doubtful reading gives a `UserWarning`."""
-    reading = read(text, start=start)
+    reading = read(Source(text, start))
     for doubt in reading.doubts:
         warn(f"line {doubt.line}: {doubt.message}", stacklevel=2)
     return reading.grammar

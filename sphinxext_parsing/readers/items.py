@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ..engine.grammar import Grammar
+from ..engine.grammar import Grammar, Production
 from ..engine.lr.items import Item
 from ..messages import _
 from ..problems import ParsingError
@@ -22,6 +22,21 @@ def read_items(text: str, grammar: Grammar) -> tuple[Item, ...]:
     if len({item.lookaheads is None for item in items}) > 1:
         raise ParsingError(_("Give lookaheads to all of the items, or to none."))
     return items
+
+
+def read_production(text: str, grammar: Grammar) -> Production:
+    """A production of the grammar, written out or given by its number."""
+    head, *body = (split_symbols(side, grammar) for side in _ARROW.split(text, maxsplit=1))
+    for production in grammar.augmented:
+        if text == str(production.number) or (head, body) == (
+            (production.head,),
+            [production.body],
+        ):
+            return production
+    message = _(
+        "“{text}” is not a production of the grammar. Write one out, or give its number.", text=text
+    )
+    raise ParsingError(message)
 
 
 def _item(text: str, grammar: Grammar) -> Item:

@@ -1,0 +1,69 @@
+"""Typed text: what each piece is, so that each renderer can choose how it looks."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+from string import Formatter
+from typing import NamedTuple
+
+
+class Style(StrEnum):
+    PLAIN = "plain"
+    NONTERMINAL = "nonterminal"
+    TERMINAL = "terminal"
+    VARIABLE = "variable"
+    """A letter of the theory, such as the I of an item set."""
+    SUBSCRIPT = "subscript"
+    DOT = "dot"
+
+
+class Mark(StrEnum):
+    """Why a piece of text, a cell or a part of a drawing stands out."""
+
+    HANDLE = "handle"
+    CONFLICT = "conflict"
+    ERROR = "error"
+    ACCEPT = "accept"
+    HIGHLIGHT = "highlight"
+    FAINT = "faint"
+
+
+class Span(NamedTuple):
+    text: str
+    style: Style = Style.PLAIN
+    mark: Mark | None = None
+
+
+Text = tuple[Span, ...]
+
+
+def plain(words: object, style: Style = Style.PLAIN) -> Text:
+    return (Span(str(words), style),) if words != "" else ()
+
+
+def marked(text: Text, mark: Mark | None) -> Text:
+    return tuple(span._replace(mark=mark) for span in text) if mark else text
+
+
+def join(separator: str, texts: Iterable[Text]) -> Text:
+    """The texts that are not empty, with the separator between them."""
+    between = plain(separator)
+    spans: list[Span] = []
+    for text in filter(None, texts):
+        spans += (*between, *text) if spans else text
+    return tuple(spans)
+
+
+def fill(template: str, /, **fields: Text | str | int) -> Text:
+    """Like `str.format`, for fields that are typed text."""
+    spans: list[Span] = []
+    for literal, name, _format, _conversion in Formatter().parse(template):
+        spans += plain(literal)
+        if name:
+            value = fields[name]
+            spans += value if isinstance(value, tuple) else plain(value)
+    return tuple(spans)
+
+
+def bare(text: Text) -> str:
+    """The characters alone."""
+    return "".join(span.text for span in text)

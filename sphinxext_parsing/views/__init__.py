@@ -1,0 +1,33 @@
+"""One directive a file. A view turns results into display values and never sees a builder."""
+
+from . import (
+    derivation,
+    first_follow,
+    grammar,
+    ll1_table,
+    lr_automaton,
+    lr_closure,
+    lr_items,
+    lr_table,
+    parse_trace,
+    parse_tree,
+    predict_sets,
+)
+
+VIEWS = {
+    view.name: view
+    for view in (
+        grammar.VIEW,
+        first_follow.VIEW,
+        predict_sets.VIEW,
+        ll1_table.VIEW,
+        lr_items.VIEW,
+        lr_closure.VIEW,
+        lr_automaton.VIEW,
+        lr_table.VIEW,
+        parse_trace.VIEW,
+        parse_tree.VIEW,
+        derivation.VIEW,
+    )
+}
+"""Registration, the builder tests and the check that each is documented all walk this list."""

@@ -1,0 +1,43 @@
+"""The tree that `:input:` and `:tree:` choose, for the views that show one."""
+
+from collections.abc import Callable
+from itertools import islice
+from math import inf
+
+from ..display import Note
+from ..engine.trees import Tree
+from ..messages import _, ngettext
+from ..problems import OptionError
+from ..text import Mark, bare, plain
+from .moves import expectation, rejection
+from .options import Option, positive
+from .view import Finding, Outcome, Output, Request
+
+TREE = Option("tree", positive, 1)
+
+
+def with_tree(request: Request, show: Callable[[Tree], Output]) -> Output:
+    """Show the tree and say if there are others, or else say why there is none."""
+    forest, number = request.analysis.parse(request.sentence), request[TREE]
+    if not forest.accepted:
+        chart, pen = forest.chart, request.pen
+        why = rejection(chart.tokens, chart.position, expectation(chart.expected, pen), pen)
+        yield Note(why, Mark.ERROR)
+        yield Finding(Outcome.REJECT, bare(why))
+        return
+    if number > forest.count:
+        message = ngettext(
+            "There is no tree {number}: the input has {count} tree.",
+            "There is no tree {number}: the input has {count} trees.",
+            int(forest.count),
+            number=number,
+        )
+        raise OptionError(f":tree: {message}")
+    yield from show(next(islice(forest.trees(), number - 1, None)))
+    if forest.ambiguous:
+        if forest.count == inf:
+            wording = _("The input is ambiguous: this is tree {number} of infinitely many.")
+        else:
+            wording = _("The input is ambiguous: this is tree {number} of {count}.")
+        yield Note(plain(wording.format(number=number, count=forest.count)))
+        yield Finding(Outcome.AMBIGUOUS)

@@ -1,0 +1,62 @@
+"""`grammar`: the productions."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from ..display import Rule, Rules
+from ..engine.grammar import Production
+from ..text import Style, bare, join, plain
+from .options import flag
+from .pen import Pen
+from .view import Output, Request, View
+
+NUMBERED = flag("numbered")
+HIDDEN = flag("hidden")
+AUGMENTED = flag("augmented")
+COMPONENTS = flag("components")
+
+_LONGEST_LINE = 48
+
+
+def show(request: Request) -> Output:
+    if request[HIDDEN]:
+        return
+    grammar, pen = request.grammar, request.pen
+    productions = grammar.augmented if request[AUGMENTED] else grammar.productions
+    if request[COMPONENTS]:
+        yield _components(pen, productions, request[AUGMENTED])
+    if request[NUMBERED]:
+        yield Rules(tuple(_numbered(pen, production) for production in productions))
+    else:
+        yield Rules(tuple(grouped_rules(pen, productions)))
+
+
+def grouped_rules(pen: Pen, productions: Sequence[Production]) -> Iterator[Rule]:
+    """Alternatives share a line when they are short, and otherwise line up under the arrow."""
+    for head, alternatives in groupby(productions, key=lambda production: production.head):
+        bodies = [pen.form(production.body) for production in alternatives]
+        if len(bare(line := join(" | ", bodies))) <= _LONGEST_LINE:
+            bodies = [line]
+        yield Rule(head=pen.symbol(head), sign=pen.arrow, body=bodies[0])
+        yield from (Rule(sign=plain("|"), body=body) for body in bodies[1:])
+
+
+def _numbered(pen: Pen, production: Production) -> Rule:
+    label = plain(f"({production.number})")
+    return Rule(label, pen.symbol(production.head), pen.arrow, pen.form(production.body))
+
+
+def _components(pen: Pen, productions: Sequence[Production], augmented: bool) -> Rules:
+    grammar = pen.grammar
+    heads = dict.fromkeys(production.head for production in productions)
+    start = grammar.start_rule.head if augmented else grammar.start
+    values = (
+        (plain("G", Style.VARIABLE), plain("(𝒩, 𝒯, 𝒫, ") + pen.symbol(start) + plain(")")),
+        (plain("𝒩"), pen.set_of(map(pen.symbol, heads))),
+        (plain("𝒯"), pen.terminal_set(grammar.terminals)),
+    )
+    equations = [Rule(head=name, sign=plain("="), body=value) for name, value in values]
+    return Rules((*equations, Rule(head=plain("𝒫"), sign=plain(":"))))
+
+
+VIEW = View("grammar", show, (NUMBERED, HIDDEN, AUGMENTED, COMPONENTS), "figure")

@@ -1,0 +1,59 @@
+"""States as boxes of items, for the listing and for the drawing."""
+
+from collections.abc import Iterator
+
+from ..display import Box
+from ..engine.grammar import END
+from ..engine.lr.items import Item
+from ..engine.lr.table import LRConflict
+from ..engine.methods import Method
+from ..messages import _
+from ..text import Mark, Text, fill, marked, plain
+from .conflict_notes import lr_conflict_kind
+from .options import flag, lr_method
+from .states import MERGED, STATES, StateNames
+from .view import Finding, Outcome, Request
+
+METHOD = lr_method(Method.LR0)
+KERNEL_ONLY = flag("kernel-only")
+OPTIONS = (METHOD, STATES, KERNEL_ONLY, MERGED)
+
+
+class ItemSets:
+    def __init__(self, request: Request) -> None:
+        self._request = request
+        self.method = request[METHOD]
+        self.automaton = request.analysis.automaton(self.method)
+        self.names = StateNames(request, self.method)
+        # The LR(0) automaton also serves SLR(1), so conflicts are marked only on request.
+        self._conflicts: dict[int, list[LRConflict]] = {}
+        if METHOD in request:
+            for conflict in request.analysis.lr_table(self.method).conflicts:
+                self._conflicts.setdefault(conflict.state, []).append(conflict)
+
+    def findings(self) -> Iterator[Finding]:
+        if self._conflicts:
+            yield Finding(Outcome.CONFLICT)
+
+    def box(self, number: int) -> Box:
+        pen, state = self._request.pen, self.automaton[number]
+        conflicts = self._conflicts.get(number, [])
+
+        def line(item: Item) -> Text:
+            involved = any(conflict.involves(item) for conflict in conflicts)
+            return marked(pen.item(item), Mark.CONFLICT if involved else None)
+
+        remarks, marks = [], set()
+        if number == self.automaton.accepting:
+            remarks.append(marked(fill(_("accept on {end}"), end=pen.symbol(END)), Mark.ACCEPT))
+            marks.add(Mark.ACCEPT)
+        by_kind: dict[str, list[str]] = {}
+        for conflict in conflicts:
+            by_kind.setdefault(lr_conflict_kind(conflict), []).append(conflict.lookahead)
+            marks.add(Mark.CONFLICT)
+        for kind, lookaheads in by_kind.items():
+            on = pen.listing(pen.in_order(lookaheads))
+            remarks += (plain(_("{kind} conflict", kind=kind)), fill(_("on {symbols}"), symbols=on))
+        closure = () if self._request[KERNEL_ONLY] else tuple(map(line, state.closure))
+        kernel = tuple(map(line, state.kernel))
+        return Box(self.names.title(number), kernel, closure, tuple(remarks), frozenset(marks))

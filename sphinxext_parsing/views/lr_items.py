@@ -1,0 +1,46 @@
+"""`lr-items`: the canonical collection of item sets, or the items of one production."""
+
+from dataclasses import replace
+
+from ..display import Box, Boxes
+from ..engine.lr.items import Item
+from ..messages import _
+from ..readers.items import read_production
+from ..text import fill
+from .item_sets import OPTIONS, ItemSets
+from .options import flag, free_text
+from .view import Output, Request, View
+
+OF = free_text("of")
+GOTOS = flag("gotos")
+
+
+def show(request: Request) -> Output:
+    pen = request.pen
+    if (typed := request[OF]) is not None:
+        production = read_production(typed, request.grammar)
+        items = (Item(production, dot) for dot in range(len(production.body) + 1))
+        title = fill(_("Items of {production}"), production=pen.production(production))
+        yield Boxes((Box(title, tuple(map(pen.item, items))),))
+        return
+    sets = ItemSets(request)
+
+    def box(state: int) -> Box:
+        box = sets.box(state)
+        moves = sets.automaton.transitions[state].items() if request[GOTOS] else ()
+        gotos = (
+            fill(
+                _("goto({items}, {symbol})") + " = {target}",
+                items=box.title,
+                symbol=pen.symbol(symbol),
+                target=sets.names.title(target),
+            )
+            for symbol, target in moves
+        )
+        return replace(box, remarks=(*box.remarks, *gotos))
+
+    yield Boxes(tuple(map(box, sets.names.shown())))
+    yield from sets.findings()
+
+
+VIEW = View("lr-items", show, (*OPTIONS, GOTOS, OF), "figure")

@@ -1,0 +1,33 @@
+"""`predict-sets`: the lookaheads on which a predictive parser chooses each production."""
+
+from ..display import Cell, Column, Note, Table, cell
+from ..engine.grammar import Production
+from ..messages import _
+from ..text import Mark, marked, plain
+from .view import Finding, Outcome, Output, Request, View
+
+
+def show(request: Request) -> Output:
+    pen, analysis = request.pen, request.analysis
+    shared = {
+        (production, conflict.lookahead)
+        for conflict in analysis.ll1_table.conflicts
+        for production in conflict.productions
+    }
+
+    def row(production: Production) -> tuple[Cell, ...]:
+        members = (
+            marked(pen.symbol(each), Mark.CONFLICT if (production, each) in shared else None)
+            for each in pen.in_order(analysis.sets.predict(production))
+        )
+        return cell(pen.production(production)), cell(pen.set_of(members))
+
+    columns = (Column(plain(_("Production"))), Column(plain(_("Prediction set")), wraps=True))
+    yield Table(columns, tuple(map(row, request.grammar.productions)))
+    if shared:
+        message = _("The marked lookaheads predict more than one alternative of a nonterminal.")
+        yield Note(plain(message), Mark.CONFLICT)
+        yield Finding(Outcome.CONFLICT)
+
+
+VIEW = View("predict-sets", show)

@@ -1,0 +1,77 @@
+"""Running a view: check its options, show its result, and warn of what was not expected."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from ..display import Block, Note
+from ..engine.analysis import Analysis
+from ..messages import _, did_you_mean, listed
+from ..problems import OptionError, Problem
+from ..text import Mark, plain
+from .options import Option, some_of
+from .view import Finding, Outcome, Request, View
+
+EXPECT: Option[tuple[Outcome, ...]] = Option("expect", some_of(*Outcome), ())
+
+
+@dataclass(frozen=True)
+class Presentation:
+    blocks: tuple[Block, ...]
+    problems: tuple[Problem, ...]
+
+
+def options_of(view: View) -> dict[str, Option[object]]:
+    return {option.name: option for option in (*view.options, EXPECT)}
+
+
+def present(
+    view: View, analysis: Analysis, options: Mapping[str, str], known: Sequence[Finding] = ()
+) -> Presentation:
+    """`known` are findings about the grammar itself, when this use of the view defines it."""
+    request = Request(analysis, options)
+    _check_options(view, request)
+    output = [*known, *view.show(request)]
+    findings = [each for each in output if isinstance(each, Finding)]
+    blocks = [each for each in output if not isinstance(each, Finding)]
+    return Presentation(tuple(blocks), tuple(_surprises(findings, request[EXPECT])))
+
+
+def failure(message: str) -> Note:
+    """What stands in place of a result that could not be made."""
+    return Note(plain(message), Mark.ERROR)
+
+
+def _check_options(view: View, request: Request) -> None:
+    known = options_of(view)
+    for name in request.options:
+        if name not in known:
+            message = _(
+                "{directive} has no option :{option}:. Its own options are: {options}.",
+                directive=view.name,
+                option=name,
+                options=listed(option.name for option in (*view.options, EXPECT)),
+            )
+            raise OptionError(message + did_you_mean(name, (*known, "caption", "file", "start")))
+        request[known[name]]
+
+
+def _surprises(findings: Sequence[Finding], expected: Sequence[Outcome]) -> Iterator[Problem]:
+    for finding in findings:
+        if finding.message and finding.outcome not in expected:
+            remedy = _("If that is intended, add “:expect: {outcome}”.", outcome=finding.outcome)
+            yield Problem(finding.outcome.value, f"{finding.message} {remedy}", finding.line)
+    instead = {
+        Outcome.CONFLICT: _("there is no conflict here"),
+        Outcome.REJECT: _("no input is rejected here"),
+        Outcome.USELESS: _("no useless symbol is defined here"),
+        Outcome.AMBIGUOUS: _("nothing here has two trees"),
+    }
+    for outcome in expected:
+        if all(finding.outcome is not outcome for finding in findings):
+            message = _(
+                "“:expect: {outcome}” did not come true: {instead}. "
+                "Remove the option or mend the example.",
+                outcome=outcome,
+                instead=instead[outcome],
+            )
+            yield Problem("expect", message)
