@@ -1,0 +1,1 @@
+"""Display values to HTML, LaTeX and plain text."""

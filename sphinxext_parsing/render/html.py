@@ -1,0 +1,151 @@
+"""Display values as HTML.
+
+It is written as a string: a docutils node for each cell makes a build five times as slow.
+"""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from html import escape
+from itertools import accumulate, groupby
+
+from ..display import Block, Box, Boxes, Cell, Column, Note, Rule, Rules, Table
+from ..text import Mark, Style, Text, bare
+from .draw import draw
+from .metrics import FONT_SIZE, width_of
+from .svg import svg
+
+_TAGS = {
+    Style.PLAIN: "{}",
+    Style.NONTERMINAL: '<i class="parsing-nonterminal">{}</i>',
+    Style.TERMINAL: '<b class="parsing-terminal">{}</b>',
+    Style.VARIABLE: "<var>{}</var>",
+    Style.SUBSCRIPT: "<sub>{}</sub>",
+    Style.DOT: '<span class="parsing-dot">{}</span>',
+}
+_LONG_LINE = 48
+
+
+def html(blocks: Iterable[Block]) -> str:
+    return "".join(f"{_block(block)}\n" for block in blocks)
+
+
+def inline(text: Text) -> str:
+    pieces = []
+    for mark, spans in groupby(text, key=lambda span: span.mark):
+        run = "".join(_TAGS[span.style].format(escape(span.text, quote=False)) for span in spans)
+        pieces.append(f"<span{_class(mark)}>{run}</span>" if mark else run)
+    return "".join(pieces)
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Table():
+            return _scrolling(_table(block))
+        case Rules(rules):
+            return _scrolling(_div("rules", *_rules(rules)))
+        case Boxes(boxes):
+            return _scrolling(_boxes(boxes))
+        case Note():
+            return _note(block)
+        case _:
+            return _scrolling(svg(draw(block)))
+
+
+def _class(*names: str | None) -> str:
+    classes = " ".join(f"parsing-{name}" for name in names if name)
+    return f' class="{classes}"' if classes else ""
+
+
+def _div(name: str, *content: str, marks: Iterable[Mark | None] = ()) -> str:
+    return f"<div{_class(name, *marks)}>" + "\n".join(content) + "</div>"
+
+
+def _scrolling(content: str) -> str:
+    """A box that takes the focus, so that the keyboard can scroll it too."""
+    return f'<div class="parsing-scroll" tabindex="0">{content}</div>'
+
+
+def _table(table: Table) -> str:
+    edges = set(accumulate(len(columns) for _heading, columns in table.groups()))
+    classes = [_column_classes(column, n in edges) for n, column in enumerate(table.columns)]
+
+    def row(cells: tuple[Cell, ...]) -> str:
+        starts = accumulate((cell.width for cell in cells), initial=0)
+        pairs = zip(cells, starts, strict=False)
+        return f"<tr>{''.join([_cell(cell, classes[n], n == 0) for cell, n in pairs])}</tr>\n"
+
+    head, body = _head(table, classes), "".join(map(row, table.rows))
+    return f'<table class="parsing-grid">\n<thead>{head}</thead>\n<tbody>\n{body}</tbody></table>'
+
+
+def _column_classes(column: Column, starts_group: bool) -> tuple[str, ...]:
+    wanted = {column.align: column.align != "center", "wraps": column.wraps, "edge": starts_group}
+    return tuple(name for name, applies in wanted.items() if applies)
+
+
+def _head(table: Table, classes: list[tuple[str, ...]]) -> str:
+    upper, lower, position = [], [], 0
+    for heading, columns in table.groups():
+        own = classes[position : position + len(columns)]
+        position += len(columns)
+        rows = ' rowspan="2"' if table.is_grouped and not heading else ""
+        titles = [
+            f'<th scope="col"{rows}{_class(*names)}>{inline(column.title)}</th>'
+            for column, names in zip(columns, own, strict=True)
+        ]
+        if heading:
+            attributes = f'scope="colgroup" colspan="{len(columns)}"{_class("edge")}'
+            upper.append(f"<th {attributes}>{inline(heading)}</th>")
+            lower += titles
+        else:
+            upper += titles
+    return "".join(f"<tr>{''.join(row)}</tr>" for row in (upper, lower) if row)
+
+
+@lru_cache(maxsize=4096)
+def _cell(cell: Cell, classes: tuple[str, ...], is_header: bool) -> str:
+    tag, attributes = ("th", ' scope="row"') if is_header else ("td", "")
+    if "wraps" in classes:
+        classes = (*(name for name in classes if name != "wraps"), _long(*cell.lines))
+    attributes += _class(*classes, cell.mark)
+    attributes += f' colspan="{cell.width}"' if cell.width > 1 else ""
+    return f"<{tag}{attributes}>{'<br/> '.join(map(inline, cell.lines))}</{tag}>"
+
+
+def _long(*lines: Text) -> str:
+    """Short lines are kept whole even on a narrow page, where their box scrolls instead."""
+    return "long" if any(len(bare(line)) > _LONG_LINE for line in lines) else ""
+
+
+def _rules(rules: tuple[Rule, ...]) -> Iterator[str]:
+    used = [any(column) for column in zip(*rules, strict=True)]
+    for rule in rules:
+        parts = zip(Rule._fields, rule, used, strict=True)
+        spans = (
+            f"<span{_class(name, _long(text))}>{inline(text)}</span>"
+            for name, text, is_used in parts
+            if is_used
+        )
+        yield _div("rule", " ".join(spans))
+
+
+def _boxes(boxes: tuple[Box, ...]) -> str:
+    """In columns as wide as the widest box, like the textbook's listings."""
+    ems = max(width_of(line) for box in boxes for line in box.lines) / FONT_SIZE + 1.6
+    style = f"--parsing-box:{ems:.1f}em;--parsing-count:{len(boxes)}"
+    return f'<div class="parsing-boxes" style="{style}">{"".join(map(_box, boxes))}</div>'
+
+
+def _box(box: Box) -> str:
+    sections = {"kernel": box.kernel, "closure": box.closure, "remarks": box.remarks}
+    lists = (_list(lines, name) for name, lines in sections.items() if lines)
+    return _div("box", _div("title", inline(box.title)), *lists, marks=sorted(box.marks))
+
+
+def _list(lines: Iterable[Text], name: str) -> str:
+    return f"<ul{_class(name)}>" + "\n".join(f"<li>{inline(each)}</li>" for each in lines) + "</ul>"
+
+
+def _note(note: Note) -> str:
+    points = [_list(note.points, "points")] if note.points else []
+    return _div("note", f"<p>{inline(note.text)}</p>", *points, marks=[note.mark])

@@ -1,0 +1,96 @@
+"""Display values as LaTeX. The macros are defined in `static/sphinxext-parsing.sty`."""
+
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
+
+from ..display import Block, Box, Boxes, Cell, Column, Note, Rules, Table
+from ..text import Text
+from .draw import draw
+from .metrics import FONT_SIZE, width_of
+from .tex_text import inline
+from .tikz import tikz
+
+_WRAP_AT = 17
+"""In ems: the width of a column that wraps, when its lines are longer."""
+_LONGEST_BODY = 32
+
+
+def latex(blocks: Iterable[Block]) -> str:
+    return "".join(f"{_block(block)}%\n" for block in blocks)
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Table():
+            return _table(block)
+        case Rules():
+            return _rules(block)
+        case Boxes(boxes):
+            return "\\parsingboxes{%\n" + "".join(map(_box, boxes)) + "}"
+        case Note(text, mark, points):
+            items = "".join(rf"\parsingpoint{{{inline(point)}}}" for point in points)
+            return rf"\parsingnote{{{mark or 'plain'}}}{{{inline(text)}{items}}}"
+        case _:
+            return tikz(draw(block))
+
+
+def _rows(rows: Iterable[Iterable[str]]) -> str:
+    return "".join(" & ".join(row) + "\\tabularnewline\n" for row in rows)
+
+
+def _longest(lines: Iterable[Text]) -> float:
+    return max(map(width_of, lines), default=0) / FONT_SIZE
+
+
+def _table(table: Table) -> str:
+    edges = set(accumulate(len(columns) for _heading, columns in table.groups()))
+    edges.discard(len(table.columns))
+
+    def spanning(text: str, start: int, width: int) -> str:
+        return rf"\multicolumn{{{width}}}{{c{'|' * (start + width in edges)}}}{{{text}}}"
+
+    def cells(row: Iterable[Cell]) -> Iterator[str]:
+        start = 0
+        for cell in row:
+            text = _cell(cell, table.columns[start])
+            yield spanning(text, start, cell.width) if cell.width > 1 else text
+            start += cell.width
+
+    def kind(index: int, column: Column) -> str:
+        lines = (line for row in table.rows for cell in row[index:][:1] for line in cell.lines)
+        wraps = column.wraps and _longest(lines) > _WRAP_AT
+        return "|" * (index in edges) + (f"p{{{_WRAP_AT}em}}" if wraps else column.align[0])
+
+    head = [[inline(column.title) for column in table.columns]]
+    if table.is_grouped:
+        headings, start = [], 0
+        for heading, columns in table.groups():
+            headings.append(spanning(inline(heading), start, len(columns)))
+            start += len(columns)
+        head.insert(0, headings)
+    kinds = "".join(kind(*each) for each in enumerate(table.columns))
+    return f"\\parsingtable{{{kinds}}}{{%\n{_rows(head)}}}{{%\n{_rows(map(cells, table.rows))}}}"
+
+
+def _cell(cell: Cell, column: Column) -> str:
+    text = r"\tabularnewline ".join(map(inline, cell.lines))
+    if cell.lines[1:]:
+        text = rf"\parsinglines{{{column.align[0]}}}{{{text}}}"
+    return rf"\parsingcell{{{cell.mark}}}{{{text}}}" if cell.mark else text
+
+
+def _rules(block: Rules) -> str:
+    wraps = _longest(rule.body for rule in block.rules) > _LONGEST_BODY
+    body = f"p{{{_LONGEST_BODY}em}}" if wraps else "l"
+    rows = (map(inline, rule) for rule in block.rules)
+    return f"\\parsingrules{{{body}}}{{%\n{_rows(rows)}}}"
+
+
+def _box(box: Box) -> str:
+    rows = [
+        *map(inline, (box.title, *box.kernel)),
+        *(rf"\parsingshaded {inline(line)}" for line in box.closure),
+        *map(inline, box.remarks),
+    ]
+    marks = ",".join(f"parsing {mark}" for mark in sorted(box.marks))
+    return f"\\parsingbox{{{marks}}}{{%\n{_rows([row] for row in rows)}}}%\n"

@@ -1,0 +1,56 @@
+"""A drawing as plain shapes, which SVG and TikZ both know how to write."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..text import Mark, Text
+from .layout import Point, Size
+
+
+@dataclass(frozen=True)
+class Rectangle:
+    corner: Point
+    size: Size
+    role: Literal["frame", "shade", "glow"]
+
+
+@dataclass(frozen=True)
+class Curve:
+    points: tuple[Point, ...]
+    """Two for a straight line; else a start, then three for each cubic Bézier segment."""
+
+
+@dataclass(frozen=True)
+class Arrowhead:
+    corners: tuple[Point, ...]
+
+
+@dataclass(frozen=True)
+class Label:
+    at: Point
+    """On the baseline."""
+    text: Text
+    anchor: Literal["start", "middle"] = "middle"
+
+
+Shape = Rectangle | Curve | Arrowhead | Label
+
+
+@dataclass(frozen=True)
+class Part:
+    """The shapes of one node or edge."""
+
+    kind: Literal["node", "edge"]
+    shapes: tuple[Shape, ...]
+    marks: frozenset[Mark] = frozenset()
+
+
+@dataclass(frozen=True)
+class Picture:
+    description: str
+    size: Size
+    parts: tuple[Part, ...]
+
+
+MARGIN = 5.0
+"""Room around a picture for the thickness of its outermost lines."""

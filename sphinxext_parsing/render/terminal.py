@@ -1,0 +1,143 @@
+"""Display values as plain text, for the terminal and for builders without pictures."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, groupby, zip_longest
+from textwrap import wrap
+
+from ..display import Align, Block, Box, Boxes, Cell, Graph, Note, Rules, Table, TreeDiagram
+from ..text import Mark, Span, Style, Text
+from .metrics import columns_of
+
+_AROUND = {Mark.HANDLE: "«{}»", Mark.CONFLICT: "{} (!)"}
+_GAP = "  "
+_BETWEEN_GROUPS = " │ "
+_PROSE_WIDTH = 88
+
+
+def terminal(blocks: Iterable[Block]) -> str:
+    return "\n\n".join("\n".join(map(str.rstrip, _block(block))) for block in blocks)
+
+
+def inline(text: Text) -> str:
+    runs = groupby(text, key=lambda span: span.mark)
+    return "".join(
+        (_AROUND.get(mark, "{}") if mark else "{}").format("".join(map(_span, spans)))
+        for mark, spans in runs
+    )
+
+
+def _span(span: Span) -> str:
+    is_word = span.style is Style.SUBSCRIPT and span.text.isalpha()
+    return f"({span.text})" if is_word else span.text
+
+
+def _block(block: Block) -> Iterable[str]:
+    match block:
+        case Table():
+            return _table(block)
+        case Rules():
+            return _rules(block)
+        case Boxes(boxes):
+            return _separated(map(_box, boxes))
+        case Graph():
+            return _graph(block)
+        case TreeDiagram():
+            return _outline(block)
+        case Note():
+            return _note(block)
+
+
+def _pad(text: str, width: int, align: Align) -> str:
+    spare = width - columns_of(text)
+    before = {"left": 0, "center": spare // 2, "right": spare}[align]
+    return " " * before + text + " " * (spare - before)
+
+
+def _table(table: Table) -> Iterator[str]:
+    headings = [Cell((heading,), width=len(columns)) for heading, columns in table.groups()]
+    titles = [Cell((column.title,)) for column in table.columns]
+    head = [headings, titles] if table.is_grouped else [titles]
+    edges = set(accumulate(heading.width for heading in headings))
+    gaps = [_BETWEEN_GROUPS if n in edges else _GAP if n else "" for n in range(len(titles))]
+    rows = [list(_placed(row)) for row in (*head, *table.rows)]
+    widths = [0] * len(titles)
+
+    def room(start: int, end: int) -> int:
+        return sum(widths[start:end]) + sum(map(len, gaps[start + 1 : end]))
+
+    # Narrow cells first, so that one which spans columns adds only what is still missing.
+    cells = sorted((each for row in rows for each in row), key=lambda each: each[1] - each[0])
+    for start, end, lines in cells:
+        widths[end - 1] += max(0, max(map(columns_of, lines), default=0) - room(start, end))
+    for index, row in enumerate(rows):
+        for texts in zip_longest(*(lines for _start, _end, lines in row), fillvalue=""):
+            yield "".join(
+                gaps[start] + _pad(text, room(start, end), table.columns[start].align)
+                for (start, end, _lines), text in zip(row, texts, strict=True)
+            )
+        if index == len(head) - 1:
+            rules = (gap.replace(" ", "─").replace("│", "┼") for gap in gaps)
+            yield "".join(rule + "─" * width for rule, width in zip(rules, widths, strict=True))
+
+
+def _placed(row: Sequence[Cell]) -> Iterator[tuple[int, int, list[str]]]:
+    """Each cell's first column, the column after it, and its lines."""
+    start = 0
+    for cell in row:
+        lines = list(map(inline, cell.lines))
+        if cell.mark is Mark.CONFLICT:
+            lines = [_AROUND[Mark.CONFLICT].format(" / ".join(lines))]
+        yield start, start + cell.width, lines
+        start += cell.width
+
+
+def _rules(block: Rules) -> Iterator[str]:
+    rows = [list(map(inline, rule)) for rule in block.rules]
+    widths = [max(map(columns_of, column)) for column in zip(*rows, strict=True)]
+    aligns: tuple[Align, ...] = ("right", "right", "center", "left", "right")
+    for *row, remark in rows:
+        cells = zip(row, widths, aligns, strict=False)
+        yield " ".join(_pad(*cell) for cell in cells if cell[1]) + "    " + remark
+
+
+def _box(box: Box) -> list[str]:
+    """A plus sign stands before each item that the closure adds."""
+    return [
+        f"{inline(box.title)}:",
+        *(f"    {inline(line)}" for line in box.kernel),
+        *(f"  + {inline(line)}" for line in box.closure),
+        *(f"    {inline(line)}" for line in box.remarks),
+    ]
+
+
+def _graph(graph: Graph) -> Iterator[str]:
+    listings = [_box(box) for box in graph.boxes]
+    for source, target, label, _mark in graph.edges:
+        listings[source].append(f"    ── {inline(label)} ──▶ {inline(graph.boxes[target].title)}")
+    return _separated(listing for listing in listings if listing[1:])
+
+
+def _separated(paragraphs: Iterable[list[str]]) -> Iterator[str]:
+    for index, lines in enumerate(paragraphs):
+        yield from ("", *lines) if index else lines
+
+
+def _outline(tree: TreeDiagram) -> Iterator[str]:
+    children = tree.children()
+    indents: list[str] = []
+    for index, node in enumerate(tree.nodes):
+        if node.parent is None:
+            branch = indent = ""
+        else:
+            above, is_last = indents[node.parent], children[node.parent][-1] == index
+            branch, indent = (
+                (above + "└─ ", above + "   ") if is_last else (above + "├─ ", above + "│  ")
+            )
+        indents.append(indent)
+        yield branch + inline(node.label)
+
+
+def _note(note: Note) -> Iterator[str]:
+    yield from wrap(inline(note.text), _PROSE_WIDTH, break_on_hyphens=False)
+    for point in note.points:
+        yield f"- {inline(point)}"

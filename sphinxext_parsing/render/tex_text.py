@@ -1,0 +1,72 @@
+"""Typed text in LaTeX. The macros are defined in `static/sphinxext-parsing.sty`."""
+
+import re
+from itertools import groupby
+
+from ..text import Span, Style, Text
+
+_MATH = r"""
+    α \alpha  β \beta  γ \gamma  δ \delta  ε \varepsilon  ϵ \epsilon  ζ \zeta  η \eta  θ \theta
+    ι \iota  κ \kappa  λ \lambda  μ \mu  ν \nu  ξ \xi  π \pi  ρ \rho  σ \sigma  τ \tau
+    υ \upsilon  φ \varphi  χ \chi  ψ \psi  ω \omega
+    Γ \Gamma  Δ \Delta  Θ \Theta  Λ \Lambda  Π \Pi  Σ \Sigma  Φ \Phi  Ψ \Psi  Ω \Omega
+    → \rightarrow  ← \leftarrow  ↑ \uparrow  ↓ \downarrow  ↔ \leftrightarrow  ⟶ \longrightarrow
+    ⇒ \Rightarrow  ⇐ \Leftarrow  ⇔ \Leftrightarrow  ⊢ \vdash  ⊣ \dashv  ⊥ \bot  ⊤ \top
+    ∅ \emptyset  ∪ \cup  ∩ \cap  ∈ \in  ∉ \notin  ⊂ \subset  ⊆ \subseteq  ⊃ \supset  ⊇ \supseteq
+    ∧ \wedge  ∨ \vee  ∀ \forall  ∃ \exists  ≠ \neq  ≤ \leq  ≥ \geq  ≡ \equiv  ∞ \infty
+    ∗ \ast  − -  ∘ \circ  ⋅ \cdot  ∙ \bullet  ● \bullet  ⋮ \vdots  ⟨ \langle  ⟩ \rangle
+    ⋖ \lessdot  ⋗ \gtrdot  ≐ \doteq  𝒩 \mathcal{N}  𝒯 \mathcal{T}  𝒫 \mathcal{P}
+    ′ {}'  ″ {}''  ⁺ {}^+  ₖ {}_k
+    ₀ {}_0  ₁ {}_1  ₂ {}_2  ₃ {}_3  ₄ {}_4  ₅ {}_5  ₆ {}_6  ₇ {}_7  ₈ {}_8  ₉ {}_9
+"""
+MATH = dict(re.findall(r"(\S) (\S+)", _MATH))
+"""Characters that pdflatex stops on, or that text fonts lack, as math-mode LaTeX."""
+
+_ESCAPES = str.maketrans(
+    {
+        **{character: f"\\{character}" for character in "#$%&_{}"},
+        # Braces break ligatures, and keep a row's first character from being read as an argument.
+        **{character: f"{{{character}}}" for character in "[]*-,!?:;"},
+        "\\": r"\textbackslash{}",
+        "^": r"\textasciicircum{}",
+        "~": r"\textasciitilde{}",
+        "<": r"\textless{}",
+        ">": r"\textgreater{}",
+        "|": r"\textbar{}",
+        '"': r"\textquotedbl{}",
+        "`": r"\textasciigrave{}",
+        "'": r"\textquotesingle{}",
+        "\n": " ",
+        **{character: rf"\ensuremath{{{math}}}" for character, math in MATH.items()},
+    }
+)
+
+
+def inline(text: Text) -> str:
+    pieces = []
+    for mark, spans in groupby(text, key=lambda span: span.mark):
+        run = "".join(map(_span, spans))
+        pieces.append(rf"\parsingmark{{{mark}}}{{{run}}}" if mark else run)
+    return "".join(pieces)
+
+
+def escape(words: str) -> str:
+    return words.translate(_ESCAPES)
+
+
+def _span(span: Span) -> str:
+    if span.style is Style.PLAIN:
+        return escape(span.text)
+    words = span.text
+    if span.style is Style.NONTERMINAL:
+        stem = words.rstrip("'")
+        words = stem + "′" * (len(words) - len(stem))
+    return rf"\parsing{span.style}{{{escape(words)}}}"
+
+
+def unicode_declarations() -> str:
+    """Lets an author's own prose and captions use the same characters under pdflatex."""
+    return "".join(
+        rf"\parsing@character{{{ord(character):04X}}}{{{math}}}" + "\n"
+        for character, math in MATH.items()
+    )

@@ -1,0 +1,44 @@
+"""A picture as TikZ, so that it is vector art set in the document's own fonts."""
+
+from .layout import Point
+from .metrics import FONT_SIZE
+from .picture import Arrowhead, Curve, Label, Picture, Rectangle, Shape
+from .tex_text import inline
+
+_TEXT_SIZE = 10
+_LONGEST_SIDE = 4000
+"""In points. TeX cannot compute with lengths much greater."""
+
+
+def tikz(picture: Picture) -> str:
+    width, height = picture.size
+    scale = min(_TEXT_SIZE / FONT_SIZE, _LONGEST_SIDE / max(width, height))
+    lines = [
+        rf"\begin{{parsingpicture}}{{{scale:.4f}}}{{{scale * FONT_SIZE:.2f}}}",
+        rf"\useasboundingbox (-2,-2) rectangle {_point((width + 2, height + 2))};",
+    ]
+    for part in picture.parts:
+        marks = "".join(f",parsing {mark}" for mark in sorted(part.marks))
+        lines += (_shape(shape, marks) for shape in part.shapes)
+    return "\n".join((*lines, r"\end{parsingpicture}"))
+
+
+def _shape(shape: Shape, marks: str) -> str:
+    match shape:
+        case Rectangle(corner, size, role):
+            style = f"parsing {role}{marks if role == 'frame' else ''}"
+            return rf"\path[{style}] {_point(corner)} rectangle +{_point(size)};"
+        case Curve(points):
+            start, *rest = map(_point, points)
+            segments = zip(rest[::3], rest[1::3], rest[2::3], strict=False)
+            path = "".join(" .. controls {} and {} .. {}".format(*each) for each in segments)
+            return rf"\path[parsing line{marks}] {start}{path or f' -- {rest[0]}'};"
+        case Arrowhead(corners):
+            return rf"\path[parsing tip{marks}] {' -- '.join(map(_point, corners))} -- cycle;"
+        case Label(at, text, anchor):
+            side = "base" if anchor == "middle" else "base west"
+            return rf"\node[anchor={side}] at {_point(at)} {{{inline(text)}}};"
+
+
+def _point(point: Point) -> str:
+    return f"({point[0]:.1f},{point[1]:.1f})"
