@@ -1,0 +1,23 @@
+"""All that knows Sphinx.
+
+Read early, compute late: while a page is read, each directive only leaves an entry in the domain
+and an empty node. When the page is written, every grammar is known, and the node is filled.
+"""
+
+from sphinx.application import Sphinx
+
+from ..views import VIEWS
+from . import assets, nodes, rebuilds
+from .directive import directive_for
+from .domain import ParsingDomain
+from .fill import FillResults
+
+
+def register(app: Sphinx) -> None:
+    app.add_domain(ParsingDomain)
+    for view in VIEWS.values():
+        app.add_directive(view.name, directive_for(view))
+    app.add_post_transform(FillResults)
+    nodes.register(app)
+    assets.register(app)
+    rebuilds.register(app)

@@ -1,0 +1,105 @@
+"""The directive that stands for every view while a page is read."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import ClassVar
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from docutils.statemachine import StateMachine
+from sphinx.util.docutils import SphinxDirective
+
+from ..messages import _
+from ..problems import FileError, OptionError, Problem
+from ..readers import READING_OPTIONS, Source
+from ..readers.files import read_text
+from ..views.view import View
+from .domain import domain_of
+from .entries import Definition, Entry, Location
+from .nodes import result_caption, result_figure, result_table
+
+_PAGE_OPTIONS = ("caption", "name", "class", "file")
+_LOOKS_LIKE_A_RULE = re.compile(r"->|→|::=")
+
+
+class _AnyOption(dict[str, Callable[[str], str]]):
+    """Lets every option through, since docutils would drop the directive over a bad one."""
+
+    def __missing__(self, name: str) -> Callable[[str], str]:
+        return directives.unchanged
+
+
+class ViewDirective(SphinxDirective):
+    view: ClassVar[View]
+    has_content = True
+    optional_arguments = 1
+    final_argument_whitespace = True
+    option_spec = _AnyOption(caption=directives.unchanged)
+
+    def run(self) -> list[nodes.Node]:
+        self.options = {name: str(value) for name, value in self.options.items()}
+        options = {name: text for name, text in self.options.items() if name not in _PAGE_OPTIONS}
+        name, text, begins = self._name_and_text()
+        definition = self._definition(name, text, begins)
+        if definition:
+            options = {name: text for name, text in options.items() if name not in READING_OPTIONS}
+        entry = Entry(self.view.name, self._location(self.lineno), options, name, definition)
+        node = result_table() if self.view.counts_as == "table" else result_figure()
+        node["page"], node["entry"] = self.env.docname, domain_of(self.env).add(entry)
+        node["classes"] += ["parsing", f"parsing-{self.view.name}"]
+        node["classes"] += filter(None, map(nodes.make_id, self.options.get("class", "").split()))
+        self.set_source_info(node)
+        self.add_name(node)
+        if words := self.options.get("caption"):
+            children, messages = self.parse_inline(words, lineno=self.lineno)
+            node.append(result_caption(words, "", *children, *messages))
+            self.set_source_info(node[0])
+        return [node]
+
+    def _name_and_text(self) -> tuple[str | None, str, Location]:
+        argument = self.arguments[0] if self.arguments else ""
+        name, *more = argument.split("\n")
+        if _LOOKS_LIKE_A_RULE.search(name):
+            name, more = "", [name, *more]
+        if not more:
+            return name or None, "\n".join(self.content), self._location(self._content_line())
+        # With no blank line after the directive, docutils takes the first rules as its argument.
+        lines = self.block_text.splitlines()
+        first = next((n for n, line in enumerate(lines) if line.endswith(more[0])), 0)
+        gap = self._content_line() - self.lineno - first - len(more) if self.content else 0
+        text = "\n".join((*more, *[""] * gap, *self.content))
+        return name or None, text, self._location(self.lineno + first)
+
+    def _content_line(self) -> int:
+        """docutils counts the offset from the top of the page, and MyST from the directive."""
+        is_docutils = isinstance(self.state_machine, StateMachine)
+        return self.content_offset + 1 + (0 if is_docutils else self.lineno)
+
+    def _location(self, line: int) -> Location:
+        file, line_in_file = self.state_machine.get_source_and_line(line)
+        return Location(
+            str(Path(file or self.env.doc2path(self.env.docname)).absolute()), line_in_file or line
+        )
+
+    def _definition(self, name: str | None, text: str, begins: Location) -> Definition | None:
+        file = self.options.get("file")
+        if not text.strip() and file is None:
+            return None
+        source: Source | Problem
+        try:
+            if (file is not None and text.strip()) or (name and self.view.name != "grammar"):
+                message = _("Give the grammar in one way only: by name, as content or with :file:.")
+                raise OptionError(message)
+            if file is not None:
+                relative, path = self.env.relfn2path(file.strip())
+                self.env.note_dependency(relative)
+                text, begins = read_text(Path(path), file), Location(path, 1)
+            source = Source(text).with_options(self.options)
+        except (FileError, OptionError) as error:
+            source = error.problem
+        return Definition(source, begins)
+
+
+def directive_for(view: View) -> type[ViewDirective]:
+    return type("ViewDirective", (ViewDirective,), {"view": view})

@@ -1,0 +1,91 @@
+"""The project's grammars, and how a directive finds the one that it means."""
+
+from collections.abc import Set
+from typing import Any, ClassVar
+
+from sphinx.domains import Domain
+from sphinx.environment import BuildEnvironment
+
+from ..messages import _, did_you_mean, listed
+from ..problems import ParsingError
+from .entries import Definition, Entry
+
+
+class UnknownGrammarError(ParsingError):
+    kind = "reference"
+
+
+class ParsingDomain(Domain):
+    name = "parsing"
+    label = "Parsing"
+    initial_data: ClassVar[dict[str, Any]] = {"pages": {}}
+
+    @property
+    def pages(self) -> dict[str, list[Entry]]:
+        """Each page's entries, from the top down."""
+        return self.data["pages"]  # type: ignore[no-any-return]
+
+    def add(self, entry: Entry) -> int:
+        entries = self.pages.setdefault(self.env.docname, [])
+        entries.append(entry)
+        return len(entries) - 1
+
+    def clear_doc(self, docname: str) -> None:
+        self.pages.pop(docname, None)
+
+    def merge_domaindata(self, docnames: Set[str], otherdata: dict[str, Any]) -> None:
+        self.pages.update(
+            {page: otherdata["pages"][page] for page in docnames & otherdata["pages"].keys()}
+        )
+
+    def resolve_any_xref(self, *_arguments: object, **_keywords: object) -> list[Any]:
+        return []
+
+    def definition_for(self, page: str, index: int) -> Definition:
+        entries = self.pages[page]
+        entry = entries[index]
+        if entry.definition:
+            return entry.definition
+        if entry.name:
+            return self._named(entry.name, page, index)
+        for above in reversed(range(index)):
+            if entries[above].view == "grammar":
+                return self.definition_for(page, above)
+        message = _(
+            "There is no grammar above this line on the page. "
+            "Name one, write its rules as content, or give :file:."
+        )
+        raise UnknownGrammarError(message)
+
+    def _named(self, name: str, page: str, index: int) -> Definition:
+        """The nearest above on the page, else the first below, else the project's only one."""
+        entries = self.pages[page]
+        for entry in (*reversed(entries[:index]), *entries[index:]):
+            if entry.name == name and entry.definition and entry.view == "grammar":
+                return entry.definition
+        named = [
+            (other, entry.name, entry.definition)
+            for other, entries in sorted(self.pages.items())
+            for entry in entries
+            if entry.name and entry.definition and entry.view == "grammar"
+        ]
+        found = [(other, definition) for other, its_name, definition in named if its_name == name]
+        if len(found) == 1:
+            return found[0][1]
+        if found:
+            message = _(
+                "More than one grammar is called “{name}”, in: {pages}. "
+                "Rename one, or define it on this page.",
+                name=name,
+                pages=listed(other for other, _definition in found),
+            )
+            raise UnknownGrammarError(message)
+        remedy = did_you_mean(name, (its_name for _page, its_name, _definition in named))
+        remedy = remedy or " " + _("Define it with “.. grammar:: {name}”.", name=name)
+        raise UnknownGrammarError(_("No grammar is called “{name}”.", name=name) + remedy)
+
+
+def domain_of(env: BuildEnvironment) -> ParsingDomain:
+    domain = env.get_domain(ParsingDomain.name)
+    assert isinstance(domain, ParsingDomain)
+    return domain
