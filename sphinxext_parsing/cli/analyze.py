@@ -1,0 +1,93 @@
+"""`sphinx-parsing analyze`: a grammar's sets, tables and traces, as text or JSON."""
+
+import json
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator, Sequence
+
+from ..engine.analysis import Analysis
+from ..engine.methods import METHODS, Method, method_named
+from ..messages import _, listed, ngettext
+from ..problems import ParsingError
+from ..readers.symbols import read_sentence
+from ..render.terminal import terminal
+from ..views import VIEWS
+from ..views.present import present
+from .as_json import as_json
+from .grammar_file import add_grammar_arguments, analysis_of, report
+
+HELP = "print a grammar's sets, tables and traces"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_grammar_arguments(parser)
+    parser.add_argument(
+        "--method",
+        action="append",
+        type=_method,
+        metavar="M",
+        help=f"one of {listed(METHODS)}; may be repeated (default: all)",
+    )
+    parser.add_argument("--input", metavar="TEXT", help="trace each method on this input")
+    parser.add_argument("--summary", action="store_true", help="leave out the sets and tables")
+    parser.add_argument("--json", action="store_true", help="print JSON")
+
+
+def run(options: Namespace) -> int:
+    methods = tuple(dict.fromkeys(options.method or METHODS))
+    try:
+        analysis = analysis_of(options)
+        tokens = None if options.input is None else read_sentence(options.input, analysis.grammar)
+        if options.json:
+            print(
+                json.dumps(as_json(analysis, methods, tokens, options.summary), ensure_ascii=False)
+            )
+        else:
+            print(*_sections(analysis, methods, options), sep="\n\n")
+    except ParsingError as error:
+        report(options, error.problem)
+        return 1
+    return 0
+
+
+def _method(name: str) -> Method:
+    try:
+        return method_named(name)
+    except ParsingError as error:
+        raise ArgumentTypeError(error.message) from error
+
+
+def _sections(analysis: Analysis, methods: Sequence[Method], options: Namespace) -> Iterator[str]:
+    def section(title: str, view: str, **view_options: str) -> str:
+        blocks = present(VIEWS[view], analysis, view_options).blocks
+        return f"{title}\n{'=' * len(title)}\n\n{terminal(blocks)}"
+
+    if not options.summary:
+        yield section(_("Grammar"), "grammar", numbered="")
+        yield section(_("Sets"), "first-follow")
+    for method in methods:
+        if not options.summary:
+            title = _("{method} table", method=method.label)
+            if method is Method.LL1:
+                yield section(title, "ll1-table")
+            else:
+                yield section(title, "lr-table", method=method)
+        if options.input is not None:
+            title = _("{method} trace", method=method.label)
+            yield section(title, "parse-trace", method=method, input=options.input)
+    yield "\n".join(_verdict(analysis, method) for method in methods)
+
+
+def _verdict(analysis: Analysis, method: Method) -> str:
+    facts = []
+    if method is Method.LL1:
+        conflicts = len(analysis.ll1_table.conflicts)
+        facts += [_("left-recursive")] if analysis.properties.left_recursive else []
+    else:
+        conflicts, states = (
+            len(analysis.lr_table(method).conflicts),
+            len(analysis.automaton(method)),
+        )
+        facts.append(ngettext("{count} state", "{count} states", states))
+    facts.append(ngettext("{count} conflict", "{count} conflicts", conflicts))
+    answer = _("yes") if analysis.belongs_to(method) else _("no")
+    return f"{method.label + ':':9}{answer:4}({listed(facts)})"
