@@ -1,0 +1,29 @@
+# Each target makes the virtual environment that it needs, and remakes it when pyproject.toml changes.
+PYTHON ?= python3
+SPHINX = .venv-site/bin/sphinx-build -W --keep-going -q
+
+.PHONY: handouts docs test lint clean
+
+handouts: .venv-site/ready
+	$(SPHINX) examples/course _build/course
+	@echo "Open _build/course/index.html"
+
+docs: .venv-site/ready
+	$(SPHINX) docs _build/docs
+	@echo "Open _build/docs/index.html"
+
+test: .venv-test/ready
+	.venv-test/bin/pytest -n auto
+
+lint: .venv-lint/ready
+	.venv-lint/bin/ruff check .
+	.venv-lint/bin/ruff format --check .
+	.venv-lint/bin/mypy
+
+clean:
+	rm -rf _build .venv-site .venv-test .venv-lint
+
+.venv-%/ready: pyproject.toml
+	$(PYTHON) -m venv .venv-$*
+	.venv-$*/bin/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	touch $@
