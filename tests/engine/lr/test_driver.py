@@ -74,6 +74,11 @@ def test_endless_reductions_are_reported(text):
     assert trace_of(text, "lr0", "").steps[-1].move.kind == "loop"
 
 
+def test_a_state_that_comes_back_over_a_different_stack_is_no_loop():
+    # The state of M → N · is on top twice at the same height: over `a`, and then over B.
+    assert trace_of("S -> B M \n B -> a M \n M -> N \n N -> ε", "lr0", "a").accepted
+
+
 @pytest.mark.parametrize("method", ["lr0", "slr1", "lr1"])
 @given(grammar=grammars())
 @example(grammar=read_grammar(GROWING_STACK))
