@@ -38,7 +38,7 @@ class FillResults(SphinxPostTransform):
     def _fill(self, node: result, blocks: tuple[Block, ...]) -> None:
         output = rebuilds.ledger_of(self.env).format
         if not blocks:
-            node.replace_self(nodes.target(ids=node["ids"]) if node["ids"] else [])
+            node.parent.replace(node, [nodes.target(ids=node["ids"])] if node["ids"] else [])
         elif output in ("html", "latex"):
             content = result_markup(text=(html if output == "html" else latex)(blocks))
             # A table's caption stands above it, and a figure's below.
