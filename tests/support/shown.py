@@ -1,0 +1,60 @@
+"""What a view shows, as bare strings that a test can compare with a textbook's."""
+
+from sphinxext_parsing import Analysis, read_grammar
+from sphinxext_parsing.display import Boxes, Note, Rules, Table
+from sphinxext_parsing.render.terminal import terminal
+from sphinxext_parsing.text import bare
+from sphinxext_parsing.views import VIEWS
+from sphinxext_parsing.views.present import present
+
+
+class Shown:
+    def __init__(self, view, grammar, **options):
+        typed = {key.replace("_", "-"): str(value) for key, value in options.items()}
+        presentation = present(VIEWS[view], Analysis(read_grammar(grammar)), typed)
+        self.blocks = presentation.blocks
+        self.problems = presentation.problems
+
+    def all(self, kind):
+        return [block for block in self.blocks if isinstance(block, kind)]
+
+    @property
+    def text(self):
+        return terminal(self.blocks)
+
+    @property
+    def kinds(self):
+        return [problem.kind for problem in self.problems]
+
+    @property
+    def titles(self):
+        return [bare(column.title) for column in self.all(Table)[0].columns]
+
+    @property
+    def rows(self):
+        return rows_of(self.all(Table)[0])
+
+    def column(self, title):
+        return [row[self.titles.index(title)] for row in self.rows]
+
+    @property
+    def rules(self):
+        rules = (rule for block in self.all(Rules) for rule in block.rules)
+        return [" ".join(filter(None, map(bare, rule))) for rule in rules]
+
+    @property
+    def boxes(self):
+        return [list(map(bare, box.lines)) for box in self.all(Boxes)[0].boxes]
+
+    @property
+    def notes(self):
+        return [bare(text) for note in self.all(Note) for text in (note.text, *note.points)]
+
+
+def rows_of(table):
+    return [[" / ".join(map(bare, cell.lines)) for cell in row] for row in table.rows]
+
+
+def grid(text):
+    """A table typed with a semicolon between cells."""
+    return [[cell.strip() for cell in line.split(";")] for line in text.strip().splitlines()]
