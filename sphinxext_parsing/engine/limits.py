@@ -14,6 +14,7 @@ class Limits:
     trace_rows: int = 100_000
     search_steps: int = 2_000_000
     drawn_states: int = 150
+    drawn_arrows: int = 500
     drawn_nodes: int = 600
 
     def passed(self, name: str, cause: str) -> LimitError:

@@ -19,7 +19,7 @@ _PAGE_WIDTH = 880
 
 def draw_graph(graph: Graph) -> Picture:
     layout = _layout(graph, graph.direction or "right")
-    if not graph.direction and layout.size[0] > _PAGE_WIDTH:
+    if not graph.direction and not _is_tangled(graph) and layout.size[0] > _PAGE_WIDTH:
         layout = min(layout, _layout(graph, "down"), key=lambda each: each.size[0])
     edges = (_edge(edge, layout.routes[str(n)]) for n, edge in enumerate(graph.edges))
     boxes = (
@@ -33,12 +33,19 @@ def _layout(graph: Graph, direction: Direction) -> Layout:
     rankdir = "LR" if direction == "right" else "TB"
     dot = new_graph(rankdir=rankdir, nodesep="0.2", ranksep="0.3")
     dot.edge_attr["arrowsize"] = "0.75"
+    if tangled := _is_tangled(graph):
+        dot.graph_attr.update(ranksep="0.9", nslimit="0.1", nslimit1="1", mclimit="0.1")
     for index, box in enumerate(graph.boxes):
         add_node(dot, index, _size(box))
     for index, edge in enumerate(graph.edges):
-        label = empty_label(_label_size(edge))
+        label = None if tangled else empty_label(_label_size(edge))
         dot.edge(str(edge.source), str(edge.target), label, id=str(index))
     return lay_out(dot)
+
+
+def _is_tangled(graph: Graph) -> bool:
+    """Whether dot would take minutes, unless it reserves no room for labels and tries less hard."""
+    return len(graph.edges) - len(graph.boxes) > 60
 
 
 def _label_size(edge: Edge) -> Size:
@@ -75,19 +82,18 @@ def _edge(edge: Edge, route: Route) -> Part:
     shapes: list[Shape] = [Curve(route.curve)]
     if route.tip:
         shapes.append(_arrowhead(route.curve[-1], route.tip))
-    if route.label:
-        x, y = _beside(route.curve, route.label, _label_size(edge))
-        shapes.append(Label((x, y + 0.27 * FONT_SIZE), edge.label))
+    along = list(_points_along(route.curve))
+    x, y = _beside(along, route.label or along[len(along) // 2], _label_size(edge))
+    shapes.append(Label((x, y + 0.27 * FONT_SIZE), edge.label))
     return Part("edge", tuple(shapes), frozenset({edge.mark} if edge.mark else ()))
 
 
-def _beside(curve: tuple[Point, ...], wanted: Point, size: Size) -> Point:
+def _beside(curve: list[Point], wanted: Point, size: Size) -> Point:
     """Where a label of this size just touches its curve, as near as can be to `wanted`.
 
     Graphviz may leave a label nearer to another edge than to its own.
     """
-    steps = pairwise(_points_along(curve))
-    (x, y), ahead = min(steps, key=lambda step: dist(step[0], wanted))
+    (x, y), ahead = min(pairwise(curve), key=lambda step: dist(step[0], wanted))
     length = dist((x, y), ahead) or 1
     across = (y - ahead[1]) / length, (ahead[0] - x) / length
     reach = (abs(across[0]) * size[0] + abs(across[1]) * size[1]) / 2 + 1

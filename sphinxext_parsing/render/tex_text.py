@@ -14,7 +14,7 @@ _MATH = r"""
     ⇒ \Rightarrow  ⇐ \Leftarrow  ⇔ \Leftrightarrow  ⊢ \vdash  ⊣ \dashv  ⊥ \bot  ⊤ \top
     ∅ \emptyset  ∪ \cup  ∩ \cap  ∈ \in  ∉ \notin  ⊂ \subset  ⊆ \subseteq  ⊃ \supset  ⊇ \supseteq
     ∧ \wedge  ∨ \vee  ∀ \forall  ∃ \exists  ≠ \neq  ≤ \leq  ≥ \geq  ≡ \equiv  ∞ \infty
-    ∗ \ast  − -  ∘ \circ  ⋅ \cdot  ∙ \bullet  ● \bullet  ⋮ \vdots  ⟨ \langle  ⟩ \rangle
+    ↦ \mapsto  ∗ \ast  − -  ∘ \circ  ⋅ \cdot  ∙ \bullet  ● \bullet  ⋮ \vdots  ⟨ \langle  ⟩ \rangle
     ⋖ \lessdot  ⋗ \gtrdot  ≐ \doteq  𝒩 \mathcal{N}  𝒯 \mathcal{T}  𝒫 \mathcal{P}
     ′ {}'  ″ {}''  ⁺ {}^+  ₖ {}_k
     ₀ {}_0  ₁ {}_1  ₂ {}_2  ₃ {}_3  ₄ {}_4  ₅ {}_5  ₆ {}_6  ₇ {}_7  ₈ {}_8  ₉ {}_9

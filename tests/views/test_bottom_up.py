@@ -104,3 +104,9 @@ def test_figure_4_38_with_its_handles():
 def test_states_that_do_not_exist(states):
     with pytest.raises(ParsingError, match="The states are: 0-11"):
         Shown("lr-table", EXPRESSIONS, states=states)
+
+
+def test_moves_without_an_arrow_are_listed_in_their_state():
+    graph = Shown("lr-automaton", EXPRESSIONS, arrows="first").blocks[0]
+    assert sorted(edge.target for edge in graph.edges) == list(range(1, 12))
+    assert list(map(bare, graph.boxes[7].remarks)) == ["( ↦ I4, id ↦ I5"]
