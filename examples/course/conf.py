@@ -1,0 +1,10 @@
+project = "Syntax Analysis"
+author = "Lecture notes"
+extensions = ["sphinxext_parsing"]
+numfig = True
+
+html_theme = "furo"
+html_title = project
+html_show_copyright = False
+
+latex_elements = {"papersize": "a4paper", "extraclassoptions": "openany,oneside"}
