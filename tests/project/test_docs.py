@@ -1,0 +1,30 @@
+import doctest
+import re
+
+import pytest
+
+import sphinxext_parsing
+from sphinxext_parsing.views import VIEWS
+from tests.support.project import ROOT
+
+PAGES = {path: path.read_text("utf-8") for path in sorted((ROOT / "docs").rglob("*.rst"))}
+MANUAL = "\n".join(PAGES.values())
+
+
+@pytest.mark.parametrize("view", VIEWS.values(), ids=VIEWS)
+def test_each_directive_has_a_section_an_example_and_its_options(view):
+    assert re.search(rf"^``{view.name}``\n[-=~^]+$", MANUAL, re.MULTILINE)
+    assert re.search(rf"^ +\.\. {view.name}::", MANUAL, re.MULTILINE)
+    assert [each.name for each in view.options if f"``:{each.name}:``" not in MANUAL] == []
+
+
+def test_each_public_name_is_documented():
+    assert [name for name in sphinxext_parsing.__all__ if name not in MANUAL] == []
+
+
+@pytest.mark.parametrize(
+    "path", [path for path in PAGES if ">>>" in PAGES[path]], ids=lambda path: path.name
+)
+def test_python_examples_run(path):
+    failed, attempted = doctest.testfile(str(path), module_relative=False, encoding="utf-8")
+    assert attempted and not failed

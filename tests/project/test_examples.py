@@ -1,0 +1,46 @@
+"""The examples and the manual build without a warning."""
+
+import subprocess
+
+import pytest
+from sphinx.util.docutils import docutils_namespace, patch_docutils
+from sphinx_testing import TestApp as App
+
+from tests.support.project import ROOT
+from tests.support.tools import require
+
+EXAMPLES = sorted(str(path.parent.relative_to(ROOT)) for path in ROOT.glob("examples/*/conf.py"))
+
+
+def build(folder, builder, out, **settings):
+    with patch_docutils(ROOT / folder), docutils_namespace():
+        app = App(ROOT / folder, outdir=out, buildername=builder, confoverrides=settings)
+        try:
+            app.build()
+        finally:
+            app.cleanup()
+    assert app._warning.getvalue() == ""
+
+
+@pytest.mark.parametrize("builder", ["html", "dirhtml", "singlehtml", "text"])
+@pytest.mark.parametrize("folder", EXAMPLES)
+def test_an_example_builds(folder, builder, tmp_path):
+    build(folder, builder, tmp_path)
+    assert list(tmp_path.glob("index.*"))
+
+
+def test_the_manual_builds(tmp_path):
+    build("docs", "html", tmp_path)
+    assert any("<svg" in path.read_text("utf-8") for path in tmp_path.glob("directives/*.html"))
+
+
+@pytest.mark.parametrize("folder", EXAMPLES)
+def test_an_example_compiles_to_pdf(folder, tmp_path):
+    latexmk = require("latexmk")
+    build(folder, "latex", tmp_path)
+    (source,) = tmp_path.glob("*.tex")
+    command = [latexmk, "-pdf", "-interaction=nonstopmode", "-halt-on-error", source.name]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, errors="replace")
+    assert done.returncode == 0, done.stdout[-2000:]
+    log = source.with_suffix(".log").read_text("utf-8", "replace").splitlines()
+    assert [line for line in log if line.startswith(("Overfull", "Missing character"))] == []
