@@ -10,7 +10,7 @@ from .general.forest import Forest
 from .grammar import Grammar, Symbols
 from .limits import Budget, Limits
 from .ll.driver import run_ll
-from .ll.table import LLTable, ll1_table
+from .ll.table import LLTable, ll1_table, with_preference
 from .lr.automaton import Automaton
 from .lr.canonical import lr1_automaton
 from .lr.closure import closure, goto
@@ -18,8 +18,9 @@ from .lr.driver import run_lr
 from .lr.items import Bits, Coding, Item
 from .lr.lalr import lalr_automaton
 from .lr.lr0 import lr0_automaton
+from .lr.precedence import by_precedence, by_preference
 from .lr.table import LRTable, lr_table
-from .methods import LR_METHODS, Method, method_named
+from .methods import LR_METHODS, Method, Preference, method_named
 from .properties import Properties, compute_properties
 from .sets import Sets, compute_sets
 from .trace import Trace, record
@@ -29,7 +30,7 @@ class Analysis:
     def __init__(self, grammar: Grammar, limits: Limits | None = None) -> None:
         self.grammar = grammar
         self.limits = limits or Limits()
-        self._lr_tables: dict[Method, LRTable] = {}
+        self._lr_tables: dict[tuple[Method, bool, Preference | None], LRTable] = {}
 
     @cached_property
     def sets(self) -> Sets:
@@ -59,26 +60,47 @@ class Analysis:
             case _:
                 return self._lr0_automaton
 
-    def lr_table(self, method: str = Method.SLR1) -> LRTable:
+    def lr_table(
+        self,
+        method: str = Method.SLR1,
+        *,
+        precedence: bool = True,
+        prefer: Preference | None = None,
+    ) -> LRTable:
+        """`precedence` applies the grammar's declarations; `prefer` settles what they leave."""
         method = method_named(method, LR_METHODS)
-        if method not in self._lr_tables:
-            automaton = self.automaton(method)
-            reduce_on = automaton.lookaheads or self._lookaheads_by_head(method)
-            self._lr_tables[method] = lr_table(method, automaton, reduce_on)
-        return self._lr_tables[method]
+        key = method, precedence and bool(self.grammar.levels), prefer
+        if key not in self._lr_tables:
+            if prefer:
+                table = by_preference(self.lr_table(method, precedence=precedence), prefer)
+            elif key[1]:
+                table = by_precedence(self.lr_table(method, precedence=False))
+            else:
+                automaton = self.automaton(method)
+                reduce_on = automaton.lookaheads or self._lookaheads_by_head(method)
+                table = lr_table(method, automaton, reduce_on)
+            self._lr_tables[key] = table
+        return self._lr_tables[key]
+
+    def ll_table(self, prefer: Preference | None = None) -> LLTable:
+        return with_preference(self.ll1_table, self.sets, prefer) if prefer else self.ll1_table
 
     def belongs_to(self, method: str) -> bool:
-        """Whether the grammar is in the class of this method."""
+        """Whether the grammar is in the class of this method. Precedence is no part of that."""
         if method_named(method) is Method.LL1:
             return not (self.ll1_table.conflicts or self.properties.left_recursive)
-        return not self.lr_table(method).conflicts
+        return not self.lr_table(method, precedence=False).conflicts
 
-    def trace(self, method: str, tokens: Iterable[str]) -> Trace:
+    def trace(
+        self, method: str, tokens: Iterable[str], *, prefer: Preference | None = None
+    ) -> Trace:
         """The parser's run, up to acceptance, an error or a conflict."""
         method, sentence = method_named(method), self._checked(tokens)
         if method is Method.LL1:
-            return record(method, sentence, run_ll(self.ll1_table, sentence), self.limits)
-        return record(method, sentence, run_lr(self.lr_table(method), sentence), self.limits)
+            run = run_ll(self.ll_table(prefer), sentence)
+        else:
+            run = run_lr(self.lr_table(method, prefer=prefer), sentence)
+        return record(method, sentence, run, self.limits)
 
     def parse(self, tokens: Iterable[str]) -> Forest:
         """The trees of the input, whatever the grammar's class."""

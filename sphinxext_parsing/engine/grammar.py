@@ -1,9 +1,10 @@
 """Context-free grammars. A symbol is its name; heads are nonterminals and the rest terminals."""
 
 from collections.abc import Container, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from enum import StrEnum
 from functools import cached_property
-from typing import Self
+from typing import NamedTuple, Self
 
 from ..messages import _, did_you_mean
 from ..problems import GrammarError
@@ -20,9 +21,33 @@ class Production:
     body: Symbols
     number: int = 0
     line: int | None = field(default=None, compare=False)
+    prec: str | None = None
+    """The terminal whose precedence it takes, if not its last: yacc's %prec."""
 
     def __repr__(self) -> str:
         return f"{self.head} → {' '.join(self.body) or 'ε'}"
+
+
+class Associativity(StrEnum):
+    LEFT = "left"
+    RIGHT = "right"
+    NONASSOC = "nonassoc"
+    PRECEDENCE = "precedence"
+    """None is declared, so a conflict within the level stays."""
+
+
+class Level(NamedTuple):
+    """Terminals of equal precedence."""
+
+    associativity: Associativity
+    terminals: Symbols
+
+
+class WrittenRule(NamedTuple):
+    """A rule in EBNF. Each piece of its body is a symbol (True) or a sign (False)."""
+
+    head: str
+    pieces: tuple[tuple[str, bool], ...]
 
 
 @dataclass(frozen=True)
@@ -30,9 +55,20 @@ class Grammar:
     productions: tuple[Production, ...]
     """What the author typed, in that order."""
     start: str
+    levels: tuple[Level, ...] = ()
+    """Of precedence, lowest first."""
+    written: tuple[WrittenRule, ...] = field(default=(), compare=False)
+    """The EBNF from which the productions were expanded, if they were."""
+    aliases: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """Other spellings by which an input may name a terminal."""
 
     @classmethod
-    def of(cls, productions: Iterable[Production], start: str | None = None) -> Self:
+    def of(
+        cls,
+        productions: Iterable[Production],
+        start: str | None = None,
+        levels: Iterable[Level] = (),
+    ) -> Self:
         """Number the productions from 1, or 0 for a start rule, and check that they fit."""
         typed = tuple(productions)
         if not typed:
@@ -45,11 +81,11 @@ class Grammar:
         start_rule = _typed_start_rule(typed, start)
         numbers = iter(range(1, len(typed) + 1))
         numbered = []
-        for production in typed:
-            _check_end_marker(production, production is start_rule)
-            number = 0 if production is start_rule else next(numbers)
-            numbered.append(replace(production, number=number))
-        return cls(tuple(numbered), start)
+        for each in typed:
+            _check_end_marker(each, each is start_rule)
+            number = 0 if each is start_rule else next(numbers)
+            numbered.append(Production(each.head, each.body, number, each.line, each.prec))
+        return cls(tuple(numbered), start, tuple(levels))
 
     @cached_property
     def alternatives(self) -> Mapping[str, tuple[Production, ...]]:

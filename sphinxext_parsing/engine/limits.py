@@ -10,17 +10,21 @@ from ..problems import LimitError
 class Limits:
     """Each field is also the setting `parsing_max_<field>`."""
 
+    file_size: int = 5_000_000
+    productions: int = 20_000
+    nesting: int = 100
     states: int = 50_000
     trace_rows: int = 100_000
+    shown_rows: int = 500
     search_steps: int = 2_000_000
     drawn_states: int = 150
     drawn_arrows: int = 500
     drawn_nodes: int = 600
 
-    def passed(self, name: str, cause: str) -> LimitError:
+    def passed(self, name: str, cause: str, line: int | None = None) -> LimitError:
         """The error for going past a limit. `cause` has the open field {limit}."""
-        remedy = _("To allow more, raise the setting {setting}.", setting=f"parsing_max_{name}")
-        return LimitError(f"{cause.format(limit=getattr(self, name))} {remedy}")
+        remedy = _("To allow more, raise the setting {setting}.", setting="parsing_max_" + name)
+        return LimitError(f"{cause.format(limit=getattr(self, name))} {remedy}", line)
 
 
 class Budget:

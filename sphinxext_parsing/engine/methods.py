@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from enum import StrEnum
+from typing import Literal
 
 from ..messages import _, did_you_mean, listed
 from ..problems import OptionError
@@ -20,6 +21,9 @@ class Method(StrEnum):
         """As the textbook prints it: LALR(1)."""
         return f"{self[:-1].upper()}({self[-1]})"
 
+
+Preference = Literal["shift", "reduce"]
+"""How to settle the conflicts that precedence leaves."""
 
 METHODS = tuple(Method)
 LR_METHODS = (Method.LR0, Method.SLR1, Method.LALR1, Method.LR1)

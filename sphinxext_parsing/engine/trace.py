@@ -87,6 +87,11 @@ class Trace:
     def accepted(self) -> bool:
         return self.steps[-1].move.kind is MoveKind.ACCEPT
 
+    @property
+    def productions(self) -> tuple[Production, ...]:
+        """Those expanded or reduced by, in that order."""
+        return tuple(step.move.production for step in self.steps if step.move.production)
+
     def remaining(self, step: Step) -> Symbols:
         """The input still to be read, with the end marker."""
         return (*self.tokens[step.position :], END)

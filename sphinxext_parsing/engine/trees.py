@@ -79,6 +79,19 @@ def tree_of(grammar: Grammar, leftmost: Sequence[Production]) -> Tree:
     return built.pop()
 
 
+def tree_of_reductions(grammar: Grammar, reductions: Sequence[Production]) -> Tree:
+    """The tree that a bottom-up parser builds by these reductions and then accepting."""
+    start_rule = [grammar.start_rule] if grammar.start_rule.head == grammar.start else []
+    built: list[Tree] = []
+    for production in (*reductions, *start_rule):
+        children = [
+            built.pop() if grammar.is_nonterminal(symbol) else Tree(symbol)
+            for symbol in reversed(production.body)
+        ]
+        built.append(Tree(production.head, production, tuple(reversed(children))))
+    return built.pop()
+
+
 def derivation(tree: Tree, order: Order = "leftmost") -> Iterator[DerivationStep]:
     """The steps that lead from the tree's root to its leaves."""
     form: Symbols = (tree.symbol,)

@@ -37,7 +37,7 @@ def test_the_augmented_grammar_is_numbered_as_in_example_4_45():
         ("S' -> S \n S -> ( S' ) | a", "S'' → S'", [1, 2, 3]),
         # The added name must be new.
         ("S -> a S' \n S' -> b", "S'' → S", [1, 2]),
-        ("S -> S' S''", "S''' → S", [1]),
+        ("%token S' S''\nS -> S' S''", "S''' → S", [1]),
     ],
 )
 def test_production_zero_is_typed_or_added(text, start_rule, numbers):

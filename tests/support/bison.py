@@ -23,6 +23,7 @@ def bison_on_grammar(grammar, method):
     """For a reduced grammar without a typed start rule, since Bison would change any other."""
     coded = {name: f"t{index}" for index, name in enumerate(grammar.terminals)}
     lines = [f"%token {code}" for code in coded.values()]
+    lines += [f"%{kind} {' '.join(map(coded.get, names))}" for kind, names in grammar.levels]
     coded |= {name: f"n{index}" for index, name in enumerate(grammar.nonterminals)}
     lines += [f"%start {coded[grammar.start]}", "%%"]
     for each in grammar.productions:
@@ -55,6 +56,7 @@ def _run(path, method):
         "--force-define=lr.default-reduction=accepting",
         "--xml=report.xml",
         "--output=parser.c",
+        *(["--header"] if "api.header.include" in path.read_text("utf-8") else []),
         path,
     ]
     with TemporaryDirectory() as folder:

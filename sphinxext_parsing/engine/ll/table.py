@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..grammar import Grammar, Production
+from ..methods import Preference
 from ..sets import Sets
 
 
@@ -29,6 +30,21 @@ class LLTable:
             for lookahead, cell in row.items()
             if len(cell) > 1
         )
+
+
+def with_preference(table: LLTable, sets: Sets, preference: Preference) -> LLTable:
+    """The table with one production a cell: the first that reads the lookahead, as a shift
+    does, or the first that vanishes before it."""
+
+    def chosen(lookahead: str, cell: tuple[Production, ...]) -> tuple[Production, ...]:
+        wanted = preference == "shift"
+        return (min(cell, key=lambda each: (lookahead in sets.first_of(each.body)) != wanted),)
+
+    rows = {
+        head: {lookahead: chosen(lookahead, cell) for lookahead, cell in row.items()}
+        for head, row in table.rows.items()
+    }
+    return LLTable(table.grammar, rows)
 
 
 def ll1_table(grammar: Grammar, sets: Sets) -> LLTable:

@@ -1,11 +1,11 @@
 """ACTION and GOTO. The methods differ only in the lookaheads under which they reduce."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from ..grammar import END, Grammar
+from ..grammar import END, Associativity, Grammar
 from ..methods import Method
 from ..trace import MoveKind
 from .automaton import Automaton
@@ -40,6 +40,17 @@ class LRConflict:
         return Action(MoveKind.REDUCE if number else MoveKind.ACCEPT, number) in self.actions
 
 
+@dataclass(frozen=True)
+class Resolution:
+    """A choice among the actions that competed for a cell."""
+
+    conflict: LRConflict
+    chosen: Action | None
+    """None leaves the cell empty, as %nonassoc does."""
+    reason: Associativity | Literal["higher", "lower", "preferred"]
+    """`higher` and `lower` compare the lookahead with the production."""
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class LRTable:
     """Rows are kept as bit sets, and spelled out only when someone looks at one."""
@@ -48,6 +59,9 @@ class LRTable:
     automaton: Automaton
     reductions: Sequence[Mapping[int, Bits]]
     """For each state, the lookaheads under which it reduces by each production number."""
+    unshifted: Mapping[int, Bits] = field(default_factory=dict)
+    """For each state, the lookaheads whose shift lost a conflict."""
+    resolutions: tuple[Resolution, ...] = ()
 
     @property
     def grammar(self) -> Grammar:
@@ -57,9 +71,10 @@ class LRTable:
         """ACTION[state, lookahead]: a shift or accept first, then reductions by number."""
         bit = self.automaton.coding.bit.get(lookahead, 0)
         actions = []
-        if bit and lookahead in self.automaton.transitions[state]:
+        shifts = bit & ~self.unshifted.get(state, 0)
+        if shifts and lookahead in self.automaton.transitions[state]:
             actions.append(Action(MoveKind.SHIFT, self.automaton.transitions[state][lookahead]))
-        if lookahead == END and state == self.automaton.accepting:
+        if shifts and lookahead == END and state == self.automaton.accepting:
             actions.append(Action(MoveKind.ACCEPT))
         for number, lookaheads in self.reductions[state].items():
             if lookaheads & bit:
@@ -91,7 +106,9 @@ class LRTable:
     def _shifts(self, state: int) -> Bits:
         coding = self.automaton.coding
         shifts = coding.bits(filter(coding.bit.__contains__, self.automaton.transitions[state]))
-        return shifts | coding.bit[END] if state == self.automaton.accepting else shifts
+        if state == self.automaton.accepting:
+            shifts |= coding.bit[END]
+        return shifts & ~self.unshifted.get(state, 0)
 
     def _contested(self, state: int) -> Bits:
         taken, contested = self._shifts(state), 0
