@@ -15,6 +15,7 @@ from .engine.trees import Tree, derivation
 from .problems import GrammarError, LimitError, ParsingError
 from .readers import Source, read
 from .readers.items import read_items
+from .readers.printing import write_grammar
 from .readers.symbols import read_sentence
 
 if TYPE_CHECKING:
@@ -38,12 +39,21 @@ __all__ = [
     "read_grammar",
     "read_items",
     "read_sentence",
+    "write_grammar",
 ]
 
 
-def read_grammar(text: str, *, start: str | None = None) -> Grammar:
+def read_grammar(
+    text: str,
+    *,
+    start: str | None = None,
+    notation: str = "",
+    terminals: str = "",
+    select: str = "",
+    limits: Limits | None = None,
+) -> Grammar:
     """The grammar in the text. A doubtful reading gives a `UserWarning`."""
-    reading = read(Source(text, start))
+    reading = read(Source(text, start, notation, terminals, select), limits)
     for doubt in reading.doubts:
         warn(f"line {doubt.line}: {doubt.message}", stacklevel=2)
     return reading.grammar

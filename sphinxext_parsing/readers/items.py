@@ -7,10 +7,10 @@ from ..engine.grammar import Grammar, Production
 from ..engine.lr.items import Item
 from ..messages import _
 from ..problems import ParsingError
+from .characters import ARROW, tidy
 from .symbols import split_symbols
-from .words import ARROWS
 
-_ARROW = re.compile("|".join(map(re.escape, ARROWS)))
+_ARROW = re.compile(f"{ARROW}|⟶|⇒")
 _DOT = re.compile("[·•∙⋅●]")
 # A semicolon parts two items only when a head and an arrow follow it.
 _BETWEEN = re.compile(rf"\n|;(?=\s*\[?\s*[^\s;]+\s*(?:{_ARROW.pattern}))")
@@ -18,7 +18,9 @@ _BETWEEN = re.compile(rf"\n|;(?=\s*\[?\s*[^\s;]+\s*(?:{_ARROW.pattern}))")
 
 def read_items(text: str, grammar: Grammar) -> tuple[Item, ...]:
     """Items on lines of their own, or with semicolons between them."""
-    items = tuple(_item(each.strip(), grammar) for each in _BETWEEN.split(text) if each.strip())
+    items = tuple(
+        _item(each.strip(), grammar) for each in _BETWEEN.split(tidy(text)) if each.strip()
+    )
     if len({item.lookaheads is None for item in items}) > 1:
         raise ParsingError(_("Give lookaheads to all of the items, or to none."))
     return items

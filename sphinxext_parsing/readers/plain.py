@@ -1,59 +1,139 @@
-"""The blackboard notation: `E -> E + T | T`, with spaces between symbols."""
+"""The blackboard notation, however it was typed: the passes, in order."""
 
-from ..engine.grammar import Production
+from collections.abc import Iterator
+
+from ..engine.grammar import Level, Production
 from ..messages import _
-from ..problems import GrammarError, Problem
-from .words import ARROWS, EMPTY, Word, terminal_name, words
+from ..problems import GrammarError
+from . import ebnf_dialects, habits
+from .characters import EPSILON, LAMBDA
+from .comments import without_comments
+from .declarations import take_declarations
+from .ebnf import Expansion, as_written
+from .ebnf_signs import mark_ebnf
+from .glue import Glue
+from .latex import from_latex, is_latex
+from .lines import no_arrow, not_one_head, read_rules
+from .resemblance import doubt_terminals
+from .source import Draft, Hints, terminal_name
+from .words import Kind, Rule, Word
 
 
-def read_plain(text: str) -> tuple[list[Production], list[Problem]]:
-    rules: list[tuple[Word, list[Word]]] = []
-    for number, line in enumerate(text.splitlines(), 1):
-        if not (found := words(line, number)):
-            continue
-        if any(word.is_sign(*ARROWS) for word in found):
-            rules.append((_head(found), found[1:]))
-        elif rules and (found[0].is_sign("|") or rules[-1][1][-1].is_sign("|")):
-            rules[-1][1].extend(found)
-        else:
+def read_plain(text: str, hints: Hints) -> Draft:
+    draft = Draft()
+    lines = take_declarations(text.split("\n"), draft, hints)
+    text = "\n".join(lines)
+    if "latex" in hints.notations or ("spaced" not in hints.notations and is_latex(text)):
+        text, words = from_latex(text)
+        hints.terminals |= words
+    rules = read_rules(without_comments(text.split("\n"), hints), hints)
+    if not rules:
+        return draft
+    may_run_on, is_ebnf = (
+        (False, False) if "spaced" in hints.notations else _interpret(rules, hints)
+    )
+    for rule in rules:
+        if rule.runs_on and not may_run_on:
+            raise no_arrow(rule.runs_on)
+        if " " in rule.head.text and rule.head.kind is Kind.BARE:
+            raise not_one_head(rule.head.line, rule.head.column)
+    _name_symbols(rules, draft, hints)
+    if is_ebnf:
+        expansion = Expansion(rules)
+        draft.productions = [each for rule in rules for each in expansion.productions(rule)]
+        draft.written = list(map(as_written, rules))
+    else:
+        draft.productions = [each for rule in rules for each in _productions(rule, draft)]
+    return draft
+
+
+def _interpret(rules: list[Rule], hints: Hints) -> tuple[bool, bool]:
+    """Leave one symbol or sign in each word. Say if a rule may run on, and if this is EBNF."""
+    hints.terminals -= {rule.head.text for rule in rules}
+    is_terminated = habits.strip_terminators(rules, hints)
+    if rules[0].arrow == "=" and any(" " in rule.head.text for rule in rules):
+        ebnf_dialects.join_spaced_names(rules)
+        for rule in rules:
+            rule.head = rule.head._replace(kind=Kind.NAME)
+    elif rules[0].arrow == "::=" or "ebnf" in hints.notations:
+        ebnf_dialects.mark_character_classes(rules)
+    _doubt_angle_brackets(rules, hints)
+    habits.split_at_slashes(rules, hints)
+    has_dots = habits.split_at_dots(rules, hints)
+    habits.mark_empty_bodies(rules, hints)
+    glue = Glue(rules, hints, spaced=has_dots)
+    for rule in rules:
+        rule.body = [symbol for word in rule.body for symbol in glue.symbols(word)]
+    if is_ebnf := mark_ebnf(rules, hints, glue.is_glued):
+        for rule in rules:
+            ebnf_dialects.spell_out_repeats(rule)
+    return is_terminated or is_ebnf, is_ebnf
+
+
+def _doubt_angle_brackets(rules: list[Rule], hints: Hints) -> None:
+    """Where no head has angle brackets, those in id<T> are terminals."""
+    if any(rule.head.kind is Kind.NAME for rule in rules):
+        return
+    heads = {rule.head.text for rule in rules}
+    for rule in rules:
+        body: list[Word] = []
+        for word in rule.body:
+            if word.kind is Kind.NAME and (word.glued or "<" in hints.terminals):
+                parts = ("<", *word.text.split(), ">")
+                body += (word.part(text, offset) for offset, text in enumerate(parts))
+                continue
+            if word.kind is Kind.NAME and word.text in heads:
+                reading = _("<{name}> was read as the nonterminal {name}.", name=word.text)
+                hints.guess("<", reading, word.line)
+            body.append(word)
+        rule.body = body
+
+
+def _name_symbols(rules: list[Rule], draft: Draft, hints: Hints) -> None:
+    """Drop each ε, give terminals their final names, and doubt those that look like slips."""
+    heads = dict.fromkeys(rule.head.text for rule in rules)
+    empty = {EPSILON, "%empty", *([LAMBDA] if "spaced" in hints.notations else [])}
+    empty -= hints.terminals - {EPSILON}
+    undeclared: dict[str, int | None] = {}
+    for rule in rules:
+        rule.body = [word for word in rule.body if not word.is_bare(*empty)]
+        for index, word in enumerate(rule.body):
+            if word.kind is Kind.QUOTED:
+                rule.body[index] = word._replace(text=terminal_name(word.text, heads))
+            elif word.kind is not Kind.SIGN and word.text not in heads:
+                undeclared.setdefault(word.text, word.line)
+    for name in hints.terminals:
+        undeclared.pop(name, None)
+    if "spaced" not in hints.notations:
+        doubt_terminals(undeclared, heads, hints)
+        for name in undeclared.keys() & {LAMBDA, "…", "..."}:
             message = _(
-                "This line has no arrow. Write a rule as A -> b c, "
-                "or begin the line with | to continue the rule above."
+                "“{symbol}” was read as a terminal. To confirm this, add “:terminals: {symbol}”.",
+                symbol=name,
             )
-            raise GrammarError(message, number, found[0].column)
-    heads = {head.text for head, _rest in rules}
-    return [each for head, rest in rules for each in _productions(head, rest, heads)], []
-
-
-def _head(line: list[Word]) -> Word:
-    head, *rest = line
-    if head.quoted or head.is_sign("|", *ARROWS, *EMPTY) or not rest[0].is_sign(*ARROWS):
-        message = _("A rule needs exactly one nonterminal before its arrow, as in A -> b c.")
-        raise GrammarError(message, head.line, head.column)
-    for word in rest[1:]:
-        if word.is_sign(*ARROWS):
-            message = _(
-                "This rule has a second arrow. Put each rule on its own line, "
-                "or write '{arrow}' in quotes if it is a terminal.",
-                arrow=word.text,
-            )
-            raise GrammarError(message, word.line, word.column)
-    return head
-
-
-def _productions(head: Word, rest: list[Word], heads: set[str]) -> list[Production]:
-    """`rest` begins with the arrow, so each alternative follows a sign."""
-    alternatives: list[list[Word]] = []
-    for word in rest:
-        if word.is_sign("|", *ARROWS):
-            alternatives.append([word])
-        elif not word.is_sign(*EMPTY):
-            alternatives[-1].append(word)
-    return [
-        Production(
-            head.text,
-            tuple(terminal_name(word.text, heads) if word.quoted else word.text for word in body),
-            line=(body[0] if body else sign).line,
-        )
-        for sign, *body in alternatives
+            hints.doubt(name, message, undeclared[name])
+    draft.levels = [
+        Level(associativity, tuple(terminal_name(each, heads) for each in terminals))
+        for associativity, terminals in draft.levels
     ]
+
+
+def _productions(rule: Rule, draft: Draft) -> Iterator[Production]:
+    line = rule.head.line
+    bars = iter([word.line for word in rule.body if word.is_sign("|")])
+    for body in rule.alternatives():
+        prec = None
+        if any(word.is_bare("%prec") for word in body):
+            *body, keyword, name = [Word(""), *body] if len(body) == 1 else body
+            if not keyword.is_bare("%prec") or all(
+                name.text not in each.terminals for each in draft.levels
+            ):
+                message = _(
+                    "%prec ends an alternative, and names a terminal that %left, %right, "
+                    "%nonassoc or %precedence declares."
+                )
+                raise GrammarError(message, name.line, name.column)
+            prec = name.text
+        symbols = tuple(word.text for word in body)
+        yield Production(rule.head.text, symbols, line=body[0].line if body else line, prec=prec)
+        line = next(bars, line)

@@ -1,24 +1,38 @@
 """Strings of a known grammar's symbols, such as a parser's input."""
 
+import re
+from collections.abc import Mapping
+
 from ..engine.analysis import not_a_terminal
 from ..engine.grammar import END, Grammar, Symbols
 from ..messages import _, did_you_mean
 from ..problems import ParsingError
-from .words import EMPTY, terminal_name, words
+from .characters import EPSILON, plain_signs, tidy
+from .habits import means_empty
+from .source import terminal_name
+from .words import QUOTED, unquoted
+
+_CHUNK = re.compile(rf"(?:{QUOTED}|<\w[^<>]*>'*)(?=\s|$)|\S+")
 
 
-def split_symbols(text: str, grammar: Grammar) -> Symbols:
+def split_symbols(text: str, grammar: Grammar, *, only_terminals: bool = False) -> Symbols:
     """The names in the text. Those that the grammar lacks are left for the caller to report."""
-    heads, terminals = set(grammar.nonterminals), set(grammar.terminals)
-    names = []
-    for chunk in text.split():
-        if chunk in terminals:
-            names.append(chunk)
-            continue
-        for word in words(chunk):
-            if not word.is_sign(*EMPTY):
-                names.append(terminal_name(word.text, heads) if word.quoted else word.text)
-    return tuple(names)
+    spellings = _spellings(grammar, only_terminals)
+    text = tidy(text).strip()
+    if text in spellings:
+        return tuple(filter(None, [spellings[text]]))
+    names: list[str] = []
+    for chunk in _CHUNK.findall(text):
+        plain = plain_signs(chunk)
+        if chunk in spellings:
+            names.append(spellings[chunk])
+        elif re.fullmatch(QUOTED, plain) and _glued(plain, spellings) is None:
+            names.append(terminal_name(unquoted(chunk), grammar.alternatives))
+        elif not means_empty(plain) and plain not in ("''", '""'):
+            names += (
+                _glued(chunk, spellings) or _glued(plain, spellings) or _unknown(plain, spellings)
+            )
+    return tuple(filter(None, names))
 
 
 def read_symbols(text: str, grammar: Grammar) -> Symbols:
@@ -32,9 +46,16 @@ def read_symbols(text: str, grammar: Grammar) -> Symbols:
     return symbols
 
 
+def read_strings(text: str, grammar: Grammar) -> list[Symbols]:
+    """A line each, or with bars between them; commas and semicolons serve if not terminals."""
+    signs = "".join(sign for sign in ",;" if sign not in grammar.terminals)
+    parts = re.split(rf"""[\n{signs}]|(?<!['"|])\|(?!['"|])|(?<=\w['’])\|""", text)
+    return [read_symbols(part, grammar) for part in parts if part.strip()]
+
+
 def read_sentence(text: str, grammar: Grammar) -> Symbols:
     """Terminals alone. A closing end marker may be typed or left out."""
-    tokens = split_symbols(text, grammar)
+    tokens = split_symbols(text, grammar, only_terminals=True)
     if tokens[-1:] == (END,):
         tokens = tokens[:-1]
     terminals = set(grammar.terminals)
@@ -42,3 +63,39 @@ def read_sentence(text: str, grammar: Grammar) -> Symbols:
         if token not in terminals:
             raise not_a_terminal(token, grammar)
     return tokens
+
+
+def _spellings(grammar: Grammar, only_terminals: bool) -> dict[str, str]:
+    """What each piece of text stands for. Dots that join symbols stand for nothing."""
+    spellings = {".": "", "·": "", EPSILON: "", **grammar.aliases}
+    spellings |= {each[1:-1]: each for each in grammar.terminals if re.fullmatch("'.+'", each)}
+    names = (END,) if only_terminals else (END, grammar.start_rule.head, *grammar.nonterminals)
+    spellings |= {name: name for name in names if not only_terminals or name not in spellings}
+    for name in (*grammar.terminals, *names):
+        if name[0].isalpha() and "<" not in grammar.terminals:
+            spellings[f"<{name}>"] = name
+    return spellings | {each: each for each in grammar.terminals}
+
+
+def _glued(chunk: str, spellings: Mapping[str, str]) -> list[str] | None:
+    """The longest match each time, unless that leaves a rest which cannot be split."""
+    lengths = sorted({len(each) for each in spellings if each}, reverse=True)
+    next_cut = {len(chunk): 0}
+    for start in reversed(range(len(chunk))):
+        for end in (start + length for length in lengths):
+            if end in next_cut and chunk[start:end] in spellings:
+                next_cut[start] = end
+                break
+    if 0 not in next_cut:
+        return None
+    names, start = [], 0
+    while start < len(chunk):
+        names.append(spellings[chunk[start : next_cut[start]]])
+        start = next_cut[start]
+    return names
+
+
+def _unknown(chunk: str, spellings: Mapping[str, str]) -> list[str]:
+    """The part to blame: `x` in id+x."""
+    runs = re.findall(r"\w+'*|\W", chunk)
+    return [next((run for run in runs if _glued(run, spellings) is None), chunk)]

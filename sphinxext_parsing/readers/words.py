@@ -1,44 +1,107 @@
-"""Cutting a line into words: symbols, and the signs that stand between them."""
+"""Cutting a line into words: runs of characters, quoted terminals, <names> and bars."""
 
 import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import Enum, auto
 from typing import NamedTuple
 
-from ..engine.grammar import END
+from ..messages import _
+from ..problems import GrammarError
+from .characters import EPSILON, plain_signs
 
-ARROWS = ("->", "→", "::=")
-EMPTY = ("ε", "λ")
 
-_WORD = re.compile(
-    r"""(?P<quote>['"])(?P<quoted>\S.*?)(?P=quote)(?=[\s|]|$)
-      | \|
-      | (?:->|→|::=)
-      | (?:(?!->|→|::=)[^\s|])+""",
-    re.VERBOSE,
-)
+class Kind(Enum):
+    BARE = auto()
+    """One symbol or several: that is decided when the whole grammar has been seen."""
+    QUOTED = auto()
+    NAME = auto()
+    """Known to be one symbol."""
+    SIGN = auto()
+    """A bar or, in EBNF, an operator."""
 
 
 class Word(NamedTuple):
     text: str
-    quoted: bool
-    line: int
-    column: int
+    kind: Kind = Kind.BARE
+    line: int = 1
+    column: int = 1
+    glued: bool = False
+    """Whether it touches the word before."""
 
-    def is_sign(self, *signs: str) -> bool:
-        return not self.quoted and self.text in signs
+    def is_bare(self, *texts: str) -> bool:
+        return self.kind is Kind.BARE and self.text in texts
 
+    def is_sign(self, *texts: str) -> bool:
+        return self.kind is Kind.SIGN and self.text in texts
 
-def words(text: str, line: int = 1) -> list[Word]:
-    return [
-        Word(
-            found["quoted"] or found[0].replace("’", "'"),
-            bool(found["quote"]),
-            line,
-            found.start() + 1,
-        )
-        for found in _WORD.finditer(text)
-    ]
+    def part(self, text: str, offset: int, kind: Kind = Kind.BARE) -> "Word":
+        return Word(text, kind, self.line, self.column + offset, self.glued or offset > 0)
 
 
-def terminal_name(text: str, heads: set[str]) -> str:
-    """A quoted terminal keeps its quotes only where they tell it from another symbol."""
-    return f"'{text}'" if text in heads or text == END else text
+@dataclass
+class Rule:
+    head: Word
+    arrow: str
+    body: list[Word] = field(default_factory=list)
+    runs_on: int | None = None
+    """A line that continues it with no bar to say so."""
+
+    def alternatives(self) -> list[list[Word]]:
+        alternatives: list[list[Word]] = [[]]
+        for word in self.body:
+            if word.is_sign("|"):
+                alternatives.append([])
+            else:
+                alternatives[-1].append(word)
+        return alternatives
+
+
+QUOTED = (
+    r"""'(?:\\.|[^'\s\\]|')(?:\\.|[^'\\])*'|"(?:\\.|[^"\s\\])(?:\\.|[^"\\])*"|'[ \\]'|"[ \\]\""""
+)
+ANGLED = r"<\w(?:[\w '.-]*[\w'])?>(?:'+(?=[\s|)\]}]|$))?"
+_EMPTY_QUOTES = r"""(?:''|"")(?=[\s|;,.]|$)"""
+# After a name, an apostrophe is a prime.
+_WORD = re.compile(
+    rf"""(?P<empty>{_EMPTY_QUOTES}) | (?P<quoted>{QUOTED}) | (?P<bar>\|) | (?P<angled>{ANGLED})
+       | (?:\w+'* | (?!{QUOTED}|{ANGLED})[^\s|])++""".replace("[ ", r"[\ "),
+    re.VERBOSE,
+)
+_SPACED_WORD = re.compile(
+    rf"(?P<quoted>{QUOTED})(?=[\s|]|$)|(?P<bar>\|)|(?P<angled><[^\s<>][^<>]*>)(?=[\s|]|$)|[^\s|]+"
+)
+
+
+def words(text: str, line: int = 1, offset: int = 0, spaced: bool = False) -> Iterator[Word]:
+    """With `spaced`, only spaces and bars part one word from the next."""
+    end = -1
+    for found in (_SPACED_WORD if spaced else _WORD).finditer(plain_signs(text)):
+        name, kind, column = found[0], Kind.BARE, offset + found.start() + 1
+        match found.lastgroup:
+            case "empty":
+                name = EPSILON
+            case "quoted":
+                name, kind = unquoted(text[found.start() : found.end()]), Kind.QUOTED
+            case "bar":
+                kind = Kind.SIGN
+            case "angled":
+                name, kind = " ".join(re.sub("[<>]", "", name).split()), Kind.NAME
+            case _ if re.match(r"""['"]\w""", name) and not spaced:
+                message = _("The quote in {word} is never closed. Close it.", word=name)
+                raise GrammarError(message, line, column)
+        yield Word(name, kind, line, column, found.start() == end)
+        end = -1 if kind is Kind.SIGN else found.end()
+
+
+def unquoted(text: str) -> str:
+    return re.sub(r"""\\(['"\\])""", r"\1", text[1:-1])
+
+
+def masked(line: str) -> str:
+    """The line with plain signs, and what is quoted blotted out so that no sign is seen there."""
+    return re.sub(
+        rf"""\w+(?:>'+(?=\s|$)|'*)|({QUOTED})""",
+        lambda found: "¤" * len(found[0]) if found[1] else found[0],
+        plain_signs(line),
+    )

@@ -1,0 +1,48 @@
+"""The many characters that stand for one sign, once a grammar has been through a word processor."""
+
+import re
+import unicodedata
+
+ARROW = r"(?:::=|-+>|=+>|→)"
+WEAK_ARROW = r"(?::=|:|=)"
+"""These are arrows only in a grammar that has no other."""
+EPSILON = "ε"
+LAMBDA = "λ"
+
+# Code points from U+F000 are what the Symbol and Wingdings fonts leave in pasted text.
+_LOOK_ALIKES = {
+    "'": "’‘′´ʹʼ‛ˊ＇\uf0a2",
+    '"': "“”„＂",
+    "|": "│∣｜¦ǀ┃⏐❘￨⎮\uf07c\uf0bd",
+    "→": "⟶➔➜➝➞➙⇾⭢⇒⟹⇨↦🡪🡢🡒⩴\uf0ae\uf0e0\uf0e8\uf0de",
+    "-": "−–—‐‑‒─",
+    "*": "∗⁎＊",
+    "•": "◦▪▫■‣●○➢➤✓\uf0b7\uf0a7\uf0d8",
+    EPSILON: "ϵɛƐєЄԑℇ϶\uf065",
+    LAMBDA: "ƛ\uf06c",
+    "<": "⟨〈‹〈",
+    ">": "⟩〉›〉",
+}
+_PLAIN = str.maketrans({each: sign for sign, all_ in _LOOK_ALIKES.items() for each in all_})
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060-\u2064\ufeff\u00ad\ufe0e\ufe0f\x1a]")
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
+_LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
+_STYLED_LETTER = re.compile("[\U0001d400-\U0001d7ffℎ\ufb00-\ufb04]")
+
+
+def tidy(text: str) -> str:
+    """Without the differences that no one can see, or that only a font makes."""
+    text = _COLOUR_CODE.sub("", _LINE_END.sub("\n", text))
+    if text.isascii():
+        return text.rstrip("\x1a")
+    text = _STYLED_LETTER.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
+    text = _INVISIBLE.sub("", unicodedata.normalize("NFC", text))
+    text = re.sub(r"[^\S\n\t]", " ", text).replace("″", "''").replace("‴", "'''")
+    return text.replace("∷=", "::=")
+
+
+def plain_signs(text: str) -> str:
+    """Each look-alike replaced by the sign that it stands for. Columns stay as they were."""
+    if "`" in text:
+        text = re.sub(r"(?<=[A-Z])`+", lambda ticks: "'" * len(ticks[0]), text)
+    return text if text.isascii() else text.translate(_PLAIN)

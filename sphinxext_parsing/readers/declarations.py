@@ -1,0 +1,59 @@
+"""The lines of a plain grammar that begin with %, as in yacc."""
+
+import re
+
+from ..engine.grammar import Associativity, Level
+from ..messages import _, did_you_mean, listed
+from ..problems import GrammarError, OptionError
+from .characters import plain_signs
+from .source import Draft, Hints, names_in
+
+_KEYWORDS = (*Associativity, "start", "token", "notation")
+_DECLARATION = re.compile(r"\s*%(?!empty\b|prec\b)([a-z]+)(.*)")
+_COMMENT = re.compile(r"\s(?://|#)\s+\w\w.*|/\*.*\*/")
+
+
+def take_declarations(lines: list[str], draft: Draft, hints: Hints) -> list[str]:
+    """Note what is declared, and return the lines with the declarations blank."""
+    rest = []
+    for number, line in enumerate(lines, 1):
+        found = _DECLARATION.match(line)
+        rest.append("" if found else line)
+        if not found:
+            continue
+        keyword, typed = found[1], _COMMENT.sub("", found[2]).strip()
+        if keyword not in _KEYWORDS:
+            message = _(
+                "%{keyword} is not a declaration. The declarations are: {keywords}.",
+                keyword=keyword,
+                keywords=listed(f"%{each}" for each in _KEYWORDS),
+            )
+            raise GrammarError(message + did_you_mean(keyword, _KEYWORDS), number)
+        if not typed:
+            message = _("%{keyword} names nothing. Add a symbol after it.", keyword=keyword)
+            raise GrammarError(message, number)
+        try:
+            _declare(keyword, typed, number, draft, hints)
+        except OptionError as error:
+            raise GrammarError(error.message, number) from error
+    return rest
+
+
+def _declare(keyword: str, typed: str, line: int, draft: Draft, hints: Hints) -> None:
+    names = names_in(typed if "spaced" in hints.notations else plain_signs(typed))
+    if keyword == "notation":
+        hints.add_notations(typed)
+    elif keyword == "start":
+        draft.start = re.sub("^<(.+)>$", r"\1", plain_signs(typed))
+    else:
+        hints.terminals.update(names)
+        if keyword != "token":
+            add_level(draft, Level(Associativity(keyword), tuple(names)), line)
+
+
+def add_level(draft: Draft, level: Level, line: int) -> None:
+    earlier = {terminal for each in draft.levels for terminal in each.terminals}
+    for terminal in earlier.intersection(level.terminals):
+        message = _("“{symbol}” already has a precedence. Declare it once.", symbol=terminal)
+        raise GrammarError(message, line)
+    draft.levels.append(level)

@@ -1,0 +1,60 @@
+"""Spellings that only ISO 14977 or the W3C's EBNF have."""
+
+import re
+from itertools import groupby
+
+from .words import Kind, Rule, Word
+
+_CLASS = re.compile(r"(\[\^[^\]\s]+\]|\[[^\]\s]*\w-[\w#][^\]\s]*\]|#x[\dA-Fa-f]+)")
+_MOST_REPEATS = 100
+
+
+def join_spaced_names(rules: list[Rule]) -> None:
+    """In ISO's EBNF commas part the symbols, so a name may have spaces in it."""
+    for rule in rules:
+        parts = [
+            word.part(found[0], found.start()) if word.kind is Kind.BARE else word
+            for word in rule.body
+            for found in re.finditer(r"\w+|." if word.kind is Kind.BARE else "^", word.text)
+        ]
+        rule.body = []
+        for is_name, run in groupby(parts, lambda w: w.kind is Kind.BARE and w.text[0].isalnum()):
+            first, *more = run
+            name = " ".join(word.text for word in (first, *more))
+            rule.body += [first.part(name, 0, Kind.NAME)] if is_name else [first, *more]
+
+
+def mark_character_classes(rules: list[Rule]) -> None:
+    """[a-z] and #x20 each stand for one character, so each is one terminal."""
+    for rule in rules:
+        rule.body = [
+            part
+            for word in rule.body
+            for part in (_classes_apart(word) if word.kind is Kind.BARE else [word])
+        ]
+
+
+def _classes_apart(word: Word) -> list[Word]:
+    parts = enumerate(_CLASS.split(word.text))
+    kinds = Kind.BARE, Kind.QUOTED
+    return [word.part(text, word.text.index(text), kinds[n % 2]) for n, text in parts if text]
+
+
+def spell_out_repeats(rule: Rule) -> None:
+    """3 * digit is digit, digit, digit."""
+    body = rule.body
+    for index in reversed(range(len(body) - 2)):
+        count, star = body[index : index + 2]
+        is_count = count.kind is not Kind.QUOTED and re.fullmatch("[0-9]{1,3}", count.text)
+        if (
+            is_count
+            and star.is_sign("*")
+            and int(count.text) <= _MOST_REPEATS // (len(body) // 100 + 1)
+        ):
+            end, depth = index + 2, 0
+            while end < len(body):
+                depth += body[end].is_sign(*"([{") - body[end].is_sign(*")]}")
+                end += 1
+                if depth <= 0:
+                    break
+            body[index:end] = body[index + 2 : end] * int(count.text)

@@ -1,0 +1,180 @@
+"""Parting symbols that were typed with no space between them: aSb, TE', id(E)."""
+
+import re
+from collections.abc import Iterator
+
+from ..messages import _
+from .characters import EPSILON, LAMBDA
+from .source import Hints
+from .words import Kind, Rule, Word
+
+# Words that stay whole among glued letters. None is spelled with a to e alone.
+KEYWORDS = frozenset(
+    re.findall(
+        r"\w+",
+        """id ident num number int integer real float double char string str bool boolean const
+        var val lit digit letter op relop addop mulop if then else fi elif while do od for to of
+        in begin end let and or not xor div mod true false null nil void return print read write
+        skip other atom type array case def fun eof cte ent entero si entonces sino mientras hacer
+        program function class fin otro otra otras tipo letra""",
+    )
+)
+_OPERATORS = ("::=", "...", ":=", "<=", ">=", "==", "!=", "<>", "&&", "->", "=>", "..", "<<", ">>")
+_SHORT_NAME = re.compile(r"[^\W\d_a-z][\d_₀-₉]*'*")
+_LETTERS = re.compile(r"[a-h]+|[p-z]{1,2}|[u-z]+|\d+|(.)\1+")
+_NAME = rf"(?:[^\W{EPSILON}]|[₀-₉])+"
+
+
+class Glue:
+    """Heads are found first. What lies between them is a word or a row of one-letter terminals."""
+
+    def __init__(self, rules: list[Rule], hints: Hints, spaced: bool = False) -> None:
+        self._hints = hints
+        self._heads = {rule.head.text for rule in rules}
+        self._known = self._heads | hints.terminals
+        bodies = [body for rule in rules for body in rule.alternatives()]
+        bare = [word.text for body in bodies for word in body if word.kind is Kind.BARE]
+        odd = sorted((each for each in self._known if not each.isalnum()), key=len, reverse=True)
+        odd = [each for each in odd if not re.fullmatch(r"\w+'*", each)]
+        self._runs = re.compile(
+            "".join(rf"{re.escape(each)}(?!(?<=\w)[\w'])|" for each in odd)
+            + rf"%\w+(?<=%prec)|(?:{_NAME}'*)+|{'|'.join(map(re.escape, _OPERATORS))}|."
+        )
+        # Only names such as A, E' and B1 are looked for inside a word: `term` is in `terminal`.
+        inner = {each for each in self._heads if _SHORT_NAME.fullmatch(each)} | hints.terminals
+        self._inner = {each for each in inner if re.fullmatch(r"\w+'*", each)}
+        self._lengths = sorted({len(each) for each in self._inner}, reverse=True)
+        runs = [run for text in bare for run in self._runs.findall(text)]
+        apart = [body for body in bodies if any(not word.glued for word in body[1:])]
+        self._spaced_words = {word.text for body in apart for word in body}
+        glued = [run for run in runs if self._shows_glue(run)]
+        self._has_spaces = bool(apart) or spaced
+        # Spaces around an operator say nothing against glue, and E1 among spaces nothing for it.
+        for_glue = sum(not (apart and re.fullmatch(r"\D\d+", run)) for run in glued)
+        against = sum(bool(re.search(r"[\w'] \w", _as_typed(body))) for body in apart)
+        self.is_glued = bool({"glued", "letters"} & hints.notations) or (
+            not spaced and for_glue >= max(against, 1)
+        )
+        pieces = (piece for run in runs for piece in (self._pieces(run) if run in glued else [run]))
+        self._single = {piece for piece in pieces if len(piece) == 1}
+
+    def symbols(self, word: Word) -> Iterator[Word]:
+        if word.kind is not Kind.BARE or self._is_whole(word.text):
+            yield word
+            return
+        offset = 0
+        for run in self._runs.findall(word.text):
+            for name in self._names(run, word.line):
+                yield word.part(name, offset)
+                offset += len(name)
+
+    def _is_whole(self, text: str) -> bool:
+        if text in self._known:
+            return True
+        if self.is_glued:
+            return False
+        if re.fullmatch(r"[^\w()\[\]{},;]+", text):  # an operator, such as ++ or :=
+            return True
+        parts = text.split("-")  # if-keyword, but not E-T
+        return all(
+            re.fullmatch(r"\w\w+", part) and part not in self._known for part in parts[1:]
+        ) and (len(parts) > 1 and parts[0].isalnum() and parts[0] not in self._known)
+
+    def _pieces(self, run: str) -> list[str]:
+        """The known names in a run, longest first, and the gaps between them."""
+        pieces, gap, position = [], "", 0
+        while position < len(run):
+            candidates = (run[position : position + length] for length in self._lengths)
+            name = next((each for each in candidates if each in self._inner), "")
+            if name:
+                primes = re.match("'*", run[position + len(name) :])
+                name += primes[0] if primes else ""
+                pieces += [gap, name]
+            gap = "" if name else gap + run[position]
+            position += len(name) or 1
+        return [piece for piece in (*pieces, gap) if piece]
+
+    def _shows_glue(self, run: str) -> bool:
+        """Whether the run holds a head, and is no word such as INTEGER, Else or leftE."""
+        if run in self._known or run.lower() in KEYWORDS or not re.fullmatch(r"[\w']+", run):
+            return False
+        pieces = self._pieces(run)
+        gaps = [piece for piece in pieces if piece.rstrip("'") not in self._inner]
+        if len(pieces) < 2 or (
+            re.fullmatch("[A-Z][a-z]{2,}", run) and not _LETTERS.fullmatch(run[1:])
+        ):
+            return False
+        if run.isupper() and run.isalpha():
+            return not gaps
+        return not any("_" in gap for gap in gaps) and all(
+            len(gap) < 3 or gap in KEYWORDS or _LETTERS.fullmatch(gap) for gap in gaps
+        )
+
+    def _names(self, run: str, line: int) -> list[str]:
+        if run in self._known or len(run) == 1 or not re.fullmatch(r"[\w']+", run):
+            return [run]
+        if "letters" in self._hints.notations:
+            return [name for piece in self._pieces(run) for name in self._letters(piece)]
+        if not self.is_glued:
+            return self._among_spaces(run, line)
+        pieces = self._pieces(run)
+        if self._shows_glue(run) or re.search(r"[a-z\d][A-Z]", run):
+            return [name for piece in pieces for name in self._gap(piece, line)]
+        if run.lower() not in KEYWORDS and len(pieces) > 1:
+            self._doubt_word(run, line, " ".join(pieces))
+            return [run]
+        return self._gap(run, line)
+
+    def _among_spaces(self, run: str, line: int) -> list[str]:
+        if self._shows_glue(run) and not re.fullmatch(r"\D\d+", run):
+            pieces = self._pieces(run)
+            if all(len(each) == 1 or each in self._known | KEYWORDS for each in pieces):
+                self._doubt_split(run, pieces, line)
+                return pieces
+            self._doubt_word(run, line, " ".join(pieces))
+        elif run.isalpha() and run not in KEYWORDS:
+            is_spelled = self._single.issuperset(run) and len(run) < 4
+            if (is_spelled or not self._has_spaces) and _LETTERS.fullmatch(run):
+                self._doubt_word(run, line, " ".join(run))
+        return [run]
+
+    def _gap(self, gap: str, line: int) -> list[str]:
+        if gap in self._known or len(gap.rstrip("'")) == 1 or gap.rstrip("'") in self._inner:
+            return [gap]
+        is_spelled = self._single.issuperset(gap)
+        if gap.lower() in KEYWORDS:
+            if is_spelled:
+                self._doubt_word(gap, line, " ".join(gap))
+            return [gap]
+        letters = self._letters(gap)
+        if is_spelled or _LETTERS.fullmatch(gap) or re.search(r"[a-z\d][A-Z]|^\d", gap):
+            return letters
+        if len(gap) == 2:
+            self._doubt_split(gap, letters, line)
+            return letters
+        if gap not in self._spaced_words:
+            self._doubt_word(gap, line, " ".join(letters))
+        return [gap]
+
+    def _letters(self, piece: str) -> list[str]:
+        return [piece] if piece in self._known else re.findall(".'*", piece)
+
+    def _doubt_split(self, run: str, names: list[str], line: int) -> None:
+        reading = _(
+            "“{word}” was read as the symbols {symbols}.", word=run, symbols=" ".join(names)
+        )
+        self._hints.guess(run, reading, line, "glued" if self.is_glued else "plain")
+
+    def _doubt_word(self, run: str, line: int, apart: str) -> None:
+        if not self._hints.notations and run != LAMBDA:
+            message = _(
+                "“{word}” was read as one terminal. If it is {symbols}, add spaces or "
+                "“:notation: letters”. To confirm this reading, add “:terminals: {word}”.",
+                word=run,
+                symbols=apart,
+            )
+            self._hints.doubt(run, message, line)
+
+
+def _as_typed(body: list[Word]) -> str:
+    return "".join(" " * (not word.glued) + word.text for word in body)

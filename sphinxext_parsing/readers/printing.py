@@ -1,0 +1,58 @@
+"""A grammar as text that reads back as the same grammar."""
+
+import re
+from itertools import groupby
+
+from ..engine.grammar import END, Grammar, Production
+from ..problems import ParsingError
+from . import Source, read
+from .characters import plain_signs
+from .habits import means_empty
+
+
+def write_grammar(grammar: Grammar) -> str:
+    """It names its notation only if it would otherwise be read in another way, or with a doubt."""
+    lines = [
+        f"%{associativity} {' '.join(_terminal(each, grammar) for each in terminals)}"
+        for associativity, terminals in grammar.levels
+    ]
+    if grammar.start != grammar.productions[0].head:
+        lines.append(f"%start {_symbol(grammar.start, grammar)}")
+    for head, productions in groupby(grammar.productions, key=lambda each: each.head):
+        bodies = " | ".join(_body(each, grammar) for each in productions)
+        lines.append(f"{_symbol(head, grammar)} -> {bodies}")
+    text = "\n".join(lines) + "\n"
+    try:
+        reading = read(Source(text))
+        if reading.grammar == grammar and not reading.doubts:
+            return text
+    except ParsingError:
+        pass
+    return f"%notation spaced\n{text}"
+
+
+def _body(production: Production, grammar: Grammar) -> str:
+    body = " ".join(_symbol(each, grammar) for each in production.body) or "ε"
+    return f"{body} %prec {_terminal(production.prec, grammar)}" if production.prec else body
+
+
+def _symbol(name: str, grammar: Grammar) -> str:
+    if name in grammar.alternatives:
+        return (
+            name if re.fullmatch(r"[^\W\d]\w*'*", name) and not means_empty(name) else f"<{name}>"
+        )
+    return name if name == END else _terminal(name, grammar)
+
+
+def _terminal(name: str, grammar: Grammar) -> str:
+    if name[0] == name[-1] == "'" and name[1:-1] in (END, *grammar.alternatives):
+        return name
+    is_plain = re.fullmatch(r"\w+|[-+*/=<>!&^~?:.;()\[\]{}]{1,2}", name) and name not in (
+        "->",
+        "/*",
+        "(*",
+    )
+    if is_plain and not means_empty(name) and plain_signs(name) == name:
+        return name
+    quote = '"' if "'" in name else "'"
+    return quote + re.sub(rf"([\\{quote}])", r"\\\1", name) + quote

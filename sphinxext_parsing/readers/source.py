@@ -1,0 +1,108 @@
+"""What every reader is given, and what it gives back."""
+
+import re
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+from ..engine.grammar import END, Level, Production, WrittenRule
+from ..engine.limits import Limits
+from ..messages import _, did_you_mean, listed
+from ..problems import OptionError, Problem
+from .words import QUOTED, unquoted
+
+READING_OPTIONS = ("start", "notation", "terminals", "select")
+NOTATIONS = (
+    *("plain", "spaced", "glued", "letters", "dots", "slashes"),
+    *("bnf", "ebnf", "latex", "yacc", "proletool"),
+)
+_SYNONYMS = {"bison": "yacc", "auto": ""}
+_MOST_DOUBTS = 10
+
+
+@dataclass(frozen=True)
+class Source:
+    """A grammar's text, and the options that say how to read it, as the author typed them."""
+
+    text: str
+    start: str | None = None
+    notation: str = ""
+    terminals: str = ""
+    select: str = ""
+    """Which of the grammars in a file."""
+    end_marker: str = END
+
+    def with_options(self, options: Mapping[str, str]) -> Self:
+        return replace(
+            self, **{name: options[name].strip() for name in READING_OPTIONS if name in options}
+        )
+
+
+@dataclass
+class Draft:
+    """What a reader found, before it is checked and numbered as a grammar."""
+
+    productions: list[Production] = field(default_factory=list)
+    start: str | None = None
+    levels: list[Level] = field(default_factory=list)
+    written: list[WrittenRule] = field(default_factory=list)
+    aliases: dict[str, str] = field(default_factory=dict)
+
+
+class Hints:
+    """What the author has said about the text, and the doubts that this leaves."""
+
+    def __init__(self, source: Source, limits: Limits) -> None:
+        self.limits = limits
+        self.select = source.select
+        self.notations: set[str] = set()
+        self.add_notations(source.notation)
+        self.terminals = set(names_in(source.terminals))
+        self._doubts: dict[str, Problem] = {}
+
+    def add_notations(self, typed: str) -> None:
+        for word in re.findall(r"[^\s,]+", typed.lower()):
+            if _SYNONYMS.get(word, word) not in ("", *NOTATIONS):
+                message = _(
+                    "“{value}” is not a notation. The notations are: {choices}.",
+                    value=word,
+                    choices=listed(NOTATIONS),
+                )
+                raise OptionError(message + did_you_mean(word, NOTATIONS))
+            self.notations.update(filter(None, [_SYNONYMS.get(word, word)]))
+
+    def doubt(self, symbol: str, message: str, line: int | None) -> None:
+        """Each symbol is doubted once."""
+        self._doubts.setdefault(symbol, Problem("notation", message, line))
+
+    def guess(self, symbol: str, reading: str, line: int, confirmed_by: str = "plain") -> None:
+        """Say that a symbol was not read as a terminal, unless the author named a notation."""
+        if not self.notations:
+            remedy = _(
+                "If it is a terminal, add “:terminals: {symbol}”. "
+                "To confirm this reading, add “:notation: {notation}”.",
+                symbol=symbol,
+                notation=confirmed_by,
+            )
+            self.doubt(symbol, f"{reading} {remedy}", line)
+
+    @property
+    def doubts(self) -> tuple[Problem, ...]:
+        in_order = sorted(self._doubts.values(), key=lambda doubt: doubt.line or 0)
+        return tuple(in_order[:_MOST_DOUBTS])
+
+
+def names_in(typed: str) -> list[str]:
+    """The names in `id num ,` or `id, num, ','`."""
+    found = re.findall(rf"({QUOTED}),?(?=\s|$)|(\S+)", typed)
+    return [
+        name
+        for quoted, bare in found
+        for name in ([unquoted(quoted)] if quoted else re.split(r"(?<=[^,]),", bare))
+        if name
+    ]
+
+
+def terminal_name(text: str, taken: Container[str]) -> str:
+    """A quoted terminal keeps its quotes only where they tell it from another symbol."""
+    return f"'{text}'" if text in taken or text == END else text

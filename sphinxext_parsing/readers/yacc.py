@@ -1,0 +1,174 @@
+"""yacc and Bison files, unedited. Code is skipped; all that shapes the tables is kept."""
+
+import re
+from dataclasses import replace
+from itertools import pairwise
+
+from ..engine.grammar import Associativity, Level, Production
+from ..messages import _
+from ..problems import GrammarError
+from .declarations import add_level
+from .resemblance import doubt_terminals
+from .scanner import Scanner, Token, unexpected
+from .source import Draft, Hints, terminal_name
+from .words import unquoted
+
+_SECTION_MARK = re.compile(r"^[ \t]*%%|%%[ \t]*$|\s%%\s+[\w.]+\s*:", re.MULTILINE)
+_ARROW_RULE = re.compile(r"^[ \t]*%%\s*\n\s*[\w']+[ \t]*(?:->|→|::=)", re.MULTILINE)
+_RULE_WITH_ACTION = re.compile(r"\s*[\w.]+\s*:(?!:?=).*\{[^{}]*\$[$\d]", re.DOTALL)
+_ASSOCIATIVITY = {f"%{each}": each for each in Associativity} | {"%binary": Associativity.NONASSOC}
+_TAKE_AN_ARGUMENT = ("%dprec", "%merge", "%expect", "%expect-rr")
+
+
+def is_yacc(text: str) -> bool:
+    if _SECTION_MARK.search(text):
+        return not _ARROW_RULE.search(text)
+    return bool(_RULE_WITH_ACTION.match(text[:2000]))
+
+
+def read_yacc(text: str, hints: Hints) -> Draft:
+    return _Reader(text, hints).read(has_declarations=bool(_SECTION_MARK.search(text)))
+
+
+class _Reader:
+    """Symbols keep their quotes until the end, when it is known which are the same."""
+
+    def __init__(self, text: str, hints: Hints) -> None:
+        self._scanner = Scanner(text)
+        self._hints = hints
+        self._draft = Draft()
+        self._tokens = {"error", *hints.terminals}
+        self._token_of: dict[str, str] = {}
+        """The token that each string is an alias of."""
+        self._mid_rule_actions = 0
+
+    def read(self, has_declarations: bool) -> Draft:
+        scanner = self._scanner
+        while has_declarations and not scanner.skip("%%"):
+            token = scanner.take()
+            if token.kind == "keyword":
+                self._declaration(token)
+            elif token.kind != "code" and token.text != ";":
+                raise unexpected(token, _("a declaration or %%"))
+        while scanner.peek().text not in ("%%", ""):
+            if scanner.peek().kind == "keyword":
+                self._declaration(scanner.take())
+            elif not scanner.skip(";"):
+                self._rule()
+        return self._named()
+
+    def _declaration(self, keyword: Token) -> None:
+        arguments = []
+        while (token := self._scanner.peek()).kind not in ("keyword", "end") and token.text != ";":
+            arguments.append(self._scanner.take())
+        symbols = [
+            each.text for each in arguments if each.kind in ("name", "literal") and each.text != "_"
+        ]
+        if keyword.text in ("%token", "%term"):
+            self._tokens.update(symbols)
+            for before, symbol in pairwise(symbols):
+                if symbol.startswith('"'):
+                    self._token_of[symbol] = before
+        elif keyword.text in _ASSOCIATIVITY:
+            self._tokens.update(symbols)
+            add_level(
+                self._draft, Level(_ASSOCIATIVITY[keyword.text], tuple(symbols)), keyword.line
+            )
+        elif keyword.text == "%start" and symbols:
+            self._draft.start = symbols[0]
+            if symbols[1:]:
+                message = _(
+                    "Of several start symbols, “{symbol}” was taken. Name only one after %start.",
+                    symbol=symbols[0],
+                )
+                self._hints.doubt("%start", message, keyword.line)
+        elif keyword.text == "%no-default-prec":
+            message = _(
+                "%no-default-prec is not supported. Remove it, and use %prec where it matters."
+            )
+            raise GrammarError(message, keyword.line)
+
+    def _rule(self) -> None:
+        head = self._scanner.expect("name", _("the head of a rule"))
+        self._skip_reference()
+        line = self._scanner.expect(":", "“:”").line
+        self._draft.start = self._draft.start or head.text
+        while True:
+            self._alternative(head.text, line)
+            while self._scanner.skip(";"):
+                pass
+            line = self._scanner.peek().line
+            if not self._scanner.skip("|"):
+                return
+
+    def _alternative(self, head: str, line: int) -> None:
+        scanner, productions = self._scanner, self._draft.productions
+        body: list[str] = []
+        prec, after_action = None, False
+        while (token := scanner.peek()).text not in ("|", ";", "%%", "") and not self._at_rule():
+            scanner.take()
+            if token.kind in ("name", "literal", "code"):
+                if after_action:  # it was in mid-rule, so it becomes a nonterminal that derives ε
+                    self._mid_rule_actions += 1
+                    body.append(f"$@{self._mid_rule_actions}")
+                    productions.append(Production(body[-1], (), line=token.line))
+                after_action = token.kind == "code"
+                body += [] if after_action else [token.text]
+                self._skip_reference()
+            elif token.text == "%prec":
+                if (symbol := scanner.take()).kind not in ("name", "literal"):
+                    raise unexpected(symbol, _("a terminal"))
+                prec = symbol.text
+            elif token.text in _TAKE_AN_ARGUMENT:
+                scanner.take()
+            elif token.text != "%empty" and token.kind != "tag":
+                raise unexpected(token, _("a symbol, an action, “|” or “;”"))
+        productions.append(Production(head, tuple(body), line=line, prec=prec))
+
+    def _at_rule(self) -> bool:
+        """The semicolon may be missing, so a name before a colon begins the next rule."""
+        peek = self._scanner.peek
+        return peek().kind == "name" and peek(4 if peek(1).text == "[" else 1).text == ":"
+
+    def _skip_reference(self) -> None:
+        if self._scanner.skip("["):
+            self._scanner.expect("name", _("a name"))
+            self._scanner.expect("]", "“]”")
+
+    def _named(self) -> Draft:
+        """A token with an alias is called as the rules first spell it."""
+        draft, token_of = self._draft, self._token_of
+        heads = {each.head: each.line for each in draft.productions}
+        for head in heads.keys() & self._tokens:
+            message = _("“{symbol}” is declared as a token, so it cannot have a rule.", symbol=head)
+            raise GrammarError(message, heads[head])
+        used = {symbol: each.line for each in draft.productions for symbol in each.body}
+        precs = [each.prec for each in draft.productions if each.prec]
+        spelled = [*used, *(each for level in draft.levels for each in level.terminals), *precs]
+        taken = {*heads, *(each for each in spelled if each[0] not in "'\"")}
+        by_token: dict[str, str] = {}
+        for spelling in (*spelled, *token_of):
+            if (token := token_of.get(spelling, spelling)) not in by_token:
+                is_quoted = spelling[0] in "'\"" and len(spelling) > 2
+                name = terminal_name(unquoted(spelling), taken) if is_quoted else spelling
+                by_token[token] = spelling if is_quoted and name in taken else name
+                taken.add(by_token[token])
+        names = by_token | {alias: by_token[token] for alias, token in token_of.items()}
+        declared = {*heads, *self._tokens}
+        doubt_terminals(
+            {each: used[each] for each in used if each not in declared}, heads, self._hints
+        )
+        draft.productions = [
+            replace(
+                each,
+                body=tuple(map(names.__getitem__, each.body)),
+                prec=names[each.prec] if each.prec else None,
+            )
+            for each in draft.productions
+        ]
+        draft.levels = [
+            Level(kind, tuple(map(names.__getitem__, each))) for kind, each in draft.levels
+        ]
+        for alias, token in token_of.items():
+            draft.aliases |= dict.fromkeys((token, unquoted(alias)), by_token[token])
+        return draft
