@@ -2,11 +2,12 @@
 PYTHON ?= python3
 SPHINX = .venv-site/bin/sphinx-build -W --keep-going -q
 
-.PHONY: handouts docs test lint clean
+.PHONY: handouts docs test lint messages clean
 
 handouts: .venv-site/ready
 	$(SPHINX) examples/course _build/course
-	@echo "Open _build/course/index.html"
+	$(SPHINX) examples/apuntes _build/apuntes
+	@echo "Open _build/course/index.html or _build/apuntes/index.html"
 
 docs: .venv-site/ready
 	$(SPHINX) docs _build/docs
@@ -19,6 +20,13 @@ lint: .venv-lint/ready
 	.venv-lint/bin/ruff check .
 	.venv-lint/bin/ruff format --check .
 	.venv-lint/bin/mypy
+
+# Brings each catalog up to date with the messages in the code.
+messages: .venv-site/ready
+	mkdir -p _build
+	.venv-site/bin/pybabel -q extract --no-location -c Translators: -o _build/messages.pot sphinxext_parsing
+	.venv-site/bin/pybabel -q update --ignore-obsolete --ignore-pot-creation-date \
+	  -i _build/messages.pot -D sphinxext_parsing -d sphinxext_parsing/locale
 
 clean:
 	rm -rf _build .venv-site .venv-test .venv-lint

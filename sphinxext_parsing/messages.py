@@ -1,6 +1,7 @@
 """The text that we write for people, marked for translation."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from difflib import get_close_matches
 from gettext import NullTranslations
@@ -9,10 +10,24 @@ _catalog: ContextVar[NullTranslations] = ContextVar("catalog")
 _ENGLISH = NullTranslations()
 
 
+@contextmanager
+def speaking(catalog: NullTranslations) -> Iterator[None]:
+    token = _catalog.set(catalog)
+    try:
+        yield
+    finally:
+        _catalog.reset(token)
+
+
 def _(message: str, /, **values: object) -> str:
     """The message in the current language. Without values, its {fields} are left open."""
     translated = _catalog.get(_ENGLISH).gettext(message)
     return translated.format(**values) if values else translated
+
+
+def N_(message: str) -> str:
+    """Marks a message that is translated later, when the language is known."""
+    return message
 
 
 def ngettext(singular: str, plural: str, count: int, /, **values: object) -> str:

@@ -25,6 +25,7 @@ class Mark(StrEnum):
     ACCEPT = "accept"
     HIGHLIGHT = "highlight"
     FAINT = "faint"
+    OVERRULED = "overruled"
 
 
 class Span(NamedTuple):
@@ -49,7 +50,10 @@ def join(separator: str, texts: Iterable[Text]) -> Text:
     between = plain(separator)
     spans: list[Span] = []
     for text in filter(None, texts):
-        spans += (*between, *text) if spans else text
+        if spans and between:  # a mark runs on across the separator
+            mark = text[0].mark if text[0].mark is spans[-1].mark and separator == " " else None
+            spans += marked(between, mark)
+        spans += text
     return tuple(spans)
 
 

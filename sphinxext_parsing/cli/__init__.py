@@ -7,6 +7,8 @@ from argparse import ArgumentParser
 from collections.abc import Sequence
 
 from .. import __version__
+from ..catalogs import catalog_files, catalog_of
+from ..messages import speaking
 from . import analyze
 
 _COMMANDS = (analyze,)
@@ -26,7 +28,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # a legacy code page has no → or ε
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        status: int = options.run(options)
+        with speaking(catalog_of(catalog_files(getattr(options, "language", "en")))):
+            status: int = options.run(options)
         sys.stdout.flush()
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

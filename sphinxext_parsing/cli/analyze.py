@@ -1,7 +1,7 @@
 """`sphinx-parsing analyze`: a grammar's sets, tables and traces, as text or JSON."""
 
 import json
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Sequence
 
 from ..engine.analysis import Analysis
@@ -12,8 +12,9 @@ from ..readers.symbols import read_sentence
 from ..render.terminal import terminal
 from ..views import VIEWS
 from ..views.present import present
+from ..views.view import Request
 from .as_json import as_json
-from .grammar_file import add_grammar_arguments, analysis_of, report
+from .grammar_file import add_grammar_arguments, analysis_of, argument, report
 
 HELP = "print a grammar's sets, tables and traces"
 
@@ -23,7 +24,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--method",
         action="append",
-        type=_method,
+        type=argument(method_named),
         metavar="M",
         help=f"one of {listed(METHODS)}; may be repeated (default: all)",
     )
@@ -49,16 +50,9 @@ def run(options: Namespace) -> int:
     return 0
 
 
-def _method(name: str) -> Method:
-    try:
-        return method_named(name)
-    except ParsingError as error:
-        raise ArgumentTypeError(error.message) from error
-
-
 def _sections(analysis: Analysis, methods: Sequence[Method], options: Namespace) -> Iterator[str]:
     def section(title: str, view: str, **view_options: str) -> str:
-        blocks = present(VIEWS[view], analysis, view_options).blocks
+        blocks = present(VIEWS[view], Request(view_options, {}, analysis, analysis.limits)).blocks
         return f"{title}\n{'=' * len(title)}\n\n{terminal(blocks)}"
 
     if not options.summary:
@@ -89,5 +83,7 @@ def _verdict(analysis: Analysis, method: Method) -> str:
         )
         facts.append(ngettext("{count} state", "{count} states", states))
     facts.append(ngettext("{count} conflict", "{count} conflicts", conflicts))
+    if method is not Method.LL1 and (resolved := len(analysis.lr_table(method).resolutions)):
+        facts.append(_("resolved by precedence: {count}", count=resolved))
     answer = _("yes") if analysis.belongs_to(method) else _("no")
     return f"{method.label + ':':9}{answer:4}({listed(facts)})"

@@ -1,24 +1,59 @@
 """The grammar file that a command is given, and the reporting of its problems."""
 
+import re
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
+from dataclasses import fields
 from pathlib import Path
+from typing import TypeVar
 
 from ..engine.analysis import Analysis
-from ..problems import Problem
+from ..engine.limits import Limits
+from ..messages import listed
+from ..problems import ParsingError, Problem
 from ..readers import Source, read
 from ..readers.files import read_text
+from ..readers.source import NOTATIONS
+from ..views.options import positive
 from ..views.useless import useless_symbols
+
+Value = TypeVar("Value")
 
 
 def add_grammar_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="the grammar")
     parser.add_argument("--start", metavar="SYMBOL", help="start symbol (default: the first head)")
+    parser.add_argument(
+        "--notation", default="", metavar="NAME", help=f"one of {listed(NOTATIONS)}"
+    )
+    parser.add_argument("--terminals", default="", metavar="LIST", help="words that are terminals")
+    parser.add_argument("--select", default="", metavar="NAME", help="which grammar in the file")
+    parser.add_argument("--language", default="en", help="of the output: en (default) or es")
+    for limit in fields(Limits):
+        flag = f"--max-{limit.name.replace('_', '-')}"
+        parser.add_argument(flag, type=argument(positive), default=limit.default, help=SUPPRESS)
+    parser.epilog = "Each limit has a flag, such as --max-states N."
+
+
+def argument(convert: Callable[[str], Value]) -> Callable[[str], Value]:
+    """One of our converters, as argparse wants it."""
+
+    def converted(typed: str) -> Value:
+        try:
+            return convert(typed)
+        except ParsingError as error:
+            raise ArgumentTypeError(error.message) from error
+
+    return converted
 
 
 def analysis_of(options: Namespace) -> Analysis:
-    reading = read(Source(read_text(Path(options.file)), options.start))
-    analysis = Analysis(reading.grammar)
+    limits = Limits(**{each.name: getattr(options, f"max_{each.name}") for each in fields(Limits)})
+    text = read_text(Path(options.file), limits)
+    source = Source(text, options.start, options.notation, options.terminals, options.select)
+    reading = read(source, limits)
+    analysis = Analysis(reading.grammar, limits)
     useless = (
         Problem(each.outcome, each.message or "", each.line) for each in useless_symbols(analysis)
     )
@@ -28,4 +63,7 @@ def analysis_of(options: Namespace) -> Analysis:
 
 
 def report(options: Namespace, problem: Problem, level: str = "") -> None:
-    print(f"{options.file}:{problem.line or 1}: {level}{problem.message}", file=sys.stderr)
+    """A remedy names a directive's option or a setting, and here it is the flag of that name."""
+    message = re.sub(r"([“«]):(notation|terminals|select): ", r"\1--\2 ", problem.message)
+    message = re.sub(r"parsing_(max_\w+)", lambda name: f"--{name[1].replace('_', '-')}", message)
+    print(f"{options.file}:{problem.line or 1}: {level}{message}", file=sys.stderr)

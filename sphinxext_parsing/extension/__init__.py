@@ -7,7 +7,7 @@ and an empty node. When the page is written, every grammar is known, and the nod
 from sphinx.application import Sphinx
 
 from ..views import VIEWS
-from . import assets, nodes, rebuilds
+from . import assets, nodes, rebuilds, settings
 from .directive import directive_for
 from .domain import ParsingDomain
 from .fill import FillResults
@@ -18,6 +18,7 @@ def register(app: Sphinx) -> None:
     for view in VIEWS.values():
         app.add_directive(view.name, directive_for(view))
     app.add_post_transform(FillResults)
+    settings.register(app)
     nodes.register(app)
     assets.register(app)
     rebuilds.register(app)

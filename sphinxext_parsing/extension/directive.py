@@ -14,13 +14,15 @@ from ..messages import _
 from ..problems import FileError, OptionError, Problem
 from ..readers import READING_OPTIONS, Source
 from ..readers.files import read_text
+from ..views.notation import CARRIED
 from ..views.view import View
 from .domain import domain_of
 from .entries import Definition, Entry, Location
 from .nodes import result_caption, result_figure, result_table
+from .settings import settings_of
 
 _PAGE_OPTIONS = ("caption", "name", "class", "file")
-_LOOKS_LIKE_A_RULE = re.compile(r"->|→|::=")
+_LOOKS_LIKE_A_RULE = re.compile(r"->|→|::=|=>|^%")
 
 
 class _AnyOption(dict[str, Callable[[str], str]]):
@@ -38,6 +40,10 @@ class ViewDirective(SphinxDirective):
     option_spec = _AnyOption(caption=directives.unchanged)
 
     def run(self) -> list[nodes.Node]:
+        with settings_of(self.env).speaking():
+            return self._run()
+
+    def _run(self) -> list[nodes.Node]:
         self.options = {name: str(value) for name, value in self.options.items()}
         options = {name: text for name, text in self.options.items() if name not in _PAGE_OPTIONS}
         name, text, begins = self._name_and_text()
@@ -94,11 +100,15 @@ class ViewDirective(SphinxDirective):
             if file is not None:
                 relative, path = self.env.relfn2path(file.strip())
                 self.env.note_dependency(relative)
-                text, begins = read_text(Path(path), file), Location(path, 1)
+                text, begins = (
+                    read_text(Path(path), settings_of(self.env).limits, file),
+                    Location(path, 1),
+                )
             source = Source(text).with_options(self.options)
         except (FileError, OptionError) as error:
             source = error.problem
-        return Definition(source, begins)
+        carried = {name: self.options[name] for name in CARRIED if name in self.options}
+        return Definition(source, begins, carried)
 
 
 def directive_for(view: View) -> type[ViewDirective]:

@@ -8,6 +8,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..messages import _, did_you_mean, listed
 from ..problems import ParsingError
+from ..views.notation import valid_choices
 from .entries import Definition, Entry
 
 
@@ -56,6 +57,11 @@ class ParsingDomain(Domain):
             "Name one, write its rules as content, or give :file:."
         )
         raise UnknownGrammarError(message)
+
+    def notation_at(self, page: str, index: int) -> dict[str, str]:
+        """The choices that the `course-notation` directives above an entry have made."""
+        above = (each for each in self.pages[page][:index] if each.view == "course-notation")
+        return dict(choice for entry in above for choice in valid_choices(entry.options))
 
     def _named(self, name: str, page: str, index: int) -> Definition:
         """The nearest above on the page, else the first below, else the project's only one."""

@@ -23,6 +23,8 @@ class Definition:
     source: Source | Problem
     """The problem, when there is no text to read."""
     begins: Location
+    carried: Mapping[str, str]
+    """The options of its directive that every use of it inherits."""
 
     def location(self, line: int) -> Location:
         return Location(self.begins.file, self.begins.line + line - 1)

@@ -1,18 +1,24 @@
 """From a directive's entry to what it shows and what it warns of."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from gettext import NullTranslations
 
 from ..display import Block
 from ..engine.analysis import Analysis
+from ..engine.limits import Limits
 from ..messages import _
 from ..problems import ParsingError, Problem
 from ..readers import READING_OPTIONS, Source, read
 from ..views import VIEWS
+from ..views.notation import END_MARKER, valid_choices
+from ..views.options import Choices
 from ..views.present import failure, present
 from ..views.useless import useless_symbols
+from ..views.view import Request
 from .domain import ParsingDomain
 from .entries import Definition, Entry, Location
+from .settings import Settings
 
 
 @dataclass(frozen=True)
@@ -21,27 +27,38 @@ class Evaluation:
     warnings: tuple[tuple[Location, Problem], ...]
 
 
-def evaluate(domain: ParsingDomain, page: str, index: int) -> Evaluation:
+def evaluate(domain: ParsingDomain, page: str, index: int, settings: Settings) -> Evaluation:
     entry = domain.pages[page][index]
+    inherited = {**settings.choices, **domain.notation_at(page, index)}
     try:
-        definition = domain.definition_for(page, index)
-        if isinstance(analysed := _analyse(definition.source), Problem):
-            return _broken(entry, definition, analysed)
-        return _show(entry, definition)
+        if VIEWS[entry.view].takes_grammar:
+            return _with_grammar(entry, domain.definition_for(page, index), inherited, settings)
+        shown = present(
+            VIEWS[entry.view], Request(entry.options, inherited, limits=settings.limits)
+        )
+        return Evaluation(shown.blocks, tuple((entry.location, each) for each in shown.problems))
     except ParsingError as error:
         return Evaluation((failure(error.message),), ((entry.location, error.problem),))
 
 
-def _show(entry: Entry, definition: Definition) -> Evaluation:
-    assert isinstance(definition.source, Source)
-    analysed = _analyse(definition.source.with_options(entry.options))
-    if isinstance(analysed, Problem):
-        return Evaluation((failure(analysed.message),), ((entry.location, analysed),))
-    analysis, doubts = analysed
+def _with_grammar(
+    entry: Entry, definition: Definition, inherited: dict[str, str], settings: Settings
+) -> Evaluation:
     options = {name: text for name, text in entry.options.items() if name not in READING_OPTIONS}
+    inherited |= valid_choices(definition.carried)
+    if isinstance(definition.source, Problem):
+        return _broken(entry, definition, definition.source)
+    source = replace(definition.source, end_marker=Choices(options, inherited)[END_MARKER])
+    if isinstance(analysed := _analyse(source, settings.limits, settings.catalog), ParsingError):
+        return _broken(entry, definition, analysed.problem)
+    analysed = _analyse(source.with_options(entry.options), settings.limits, settings.catalog)
+    if isinstance(analysed, ParsingError):
+        raise analysed.with_traceback(None)
+    analysis, doubts = analysed
+    request = Request(options, inherited, analysis, settings.limits)
     # What concerns the grammar itself is said once, where it is defined.
     known = list(useless_symbols(analysis)) if entry.definition else []
-    shown = present(VIEWS[entry.view], analysis, options, known)
+    shown = present(VIEWS[entry.view], request, known)
     problems = (*(doubts if entry.definition else ()), *shown.problems)
     return Evaluation(shown.blocks, tuple(_located(entry, definition, each) for each in problems))
 
@@ -59,12 +76,12 @@ def _located(entry: Entry, definition: Definition, problem: Problem) -> tuple[Lo
 
 
 @lru_cache(maxsize=64)
-def _analyse(source: Source | Problem) -> tuple[Analysis, tuple[Problem, ...]] | Problem:
+def _analyse(
+    source: Source, limits: Limits, _language: NullTranslations
+) -> tuple[Analysis, tuple[Problem, ...]] | ParsingError:
     """One analysis serves every directive on the same grammar."""
-    if isinstance(source, Problem):
-        return source
     try:
-        reading = read(source)
+        reading = read(source, limits)
     except ParsingError as error:
-        return error.problem
-    return Analysis(reading.grammar), reading.doubts
+        return error
+    return Analysis(reading.grammar, limits), reading.doubts

@@ -14,6 +14,7 @@ from . import rebuilds
 from .domain import domain_of
 from .evaluate import evaluate
 from .nodes import result, result_markup, result_table
+from .settings import settings_of
 
 logger = logging.getLogger(__name__)
 
@@ -22,8 +23,11 @@ class FillResults(SphinxPostTransform):
     default_priority = 4  # before references are resolved, which may copy a caption
 
     def run(self, **_keywords: Any) -> None:
+        settings = settings_of(self.env)
         for node in list(self.document.findall(result)):
-            evaluation = evaluate(domain_of(self.env), node["page"], node["entry"])
+            with settings.speaking():
+                evaluation = evaluate(domain_of(self.env), node["page"], node["entry"], settings)
+                self._fill(node, evaluation.blocks)
             for location, problem in evaluation.warnings:
                 logger.warning(
                     "%s",
@@ -33,7 +37,6 @@ class FillResults(SphinxPostTransform):
                     subtype=problem.kind,
                 )
             rebuilds.ledger_of(self.env).note(node["page"], warned=bool(evaluation.warnings))
-            self._fill(node, evaluation.blocks)
 
     def _fill(self, node: result, blocks: tuple[Block, ...]) -> None:
         output = rebuilds.ledger_of(self.env).format

@@ -18,6 +18,7 @@ from sphinx.environment import BuildEnvironment
 from .. import __version__
 from ..problems import ParsingError
 from .domain import ParsingDomain, domain_of
+from .settings import settings_of
 
 
 class Ledger:
@@ -89,11 +90,12 @@ def _close_ledger(app: Sphinx, exception: Exception | None) -> None:
 
 def _inputs(domain: ParsingDomain, page: str) -> Iterator[object]:
     """All that a page's results depend on. Line numbers are not among it."""
-    yield __version__
+    yield __version__, settings_of(domain.env).fingerprint
     for index, entry in enumerate(domain.pages[page]):
         yield entry.view, entry.options
         try:
-            yield domain.definition_for(page, index).source
+            definition = domain.definition_for(page, index)
+            yield definition.source, definition.carried
         except ParsingError as error:
             yield error.message
 

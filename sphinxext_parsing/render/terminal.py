@@ -8,7 +8,7 @@ from ..display import Align, Block, Box, Boxes, Cell, Graph, Note, Rules, Table,
 from ..text import Mark, Span, Style, Text
 from .metrics import columns_of
 
-_AROUND = {Mark.HANDLE: "«{}»", Mark.CONFLICT: "{} (!)"}
+_AROUND = {Mark.HANDLE: "«{}»", Mark.CONFLICT: "{} (!)", Mark.OVERRULED: "[{}]"}
 _GAP = "  "
 _BETWEEN_GROUPS = " │ "
 _PROSE_WIDTH = 88

@@ -1,6 +1,7 @@
 """One directive a file. A view turns results into display values and never sees a builder."""
 
 from . import (
+    course_notation,
     derivation,
     first_follow,
     grammar,
@@ -18,6 +19,7 @@ VIEWS = {
     view.name: view
     for view in (
         grammar.VIEW,
+        course_notation.VIEW,
         first_follow.VIEW,
         predict_sets.VIEW,
         ll1_table.VIEW,

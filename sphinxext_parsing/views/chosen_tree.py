@@ -5,7 +5,8 @@ from itertools import islice
 from math import inf
 
 from ..display import Note
-from ..engine.trees import Tree
+from ..engine.methods import Method
+from ..engine.trees import Tree, tree_of_reductions
 from ..messages import _, ngettext
 from ..problems import OptionError
 from ..text import Mark, bare, plain
@@ -25,6 +26,11 @@ def with_tree(request: Request, show: Callable[[Tree], Output]) -> Output:
         yield Note(why, Mark.ERROR)
         yield Finding(Outcome.REJECT, bare(why))
         return
+    if forest.ambiguous and TREE not in request and (tree := _by_precedence(request)):
+        yield from show(tree)
+        yield Note(plain(_("The input has several trees, and precedence chooses this one.")))
+        yield Finding(Outcome.AMBIGUOUS)
+        return
     if number > forest.count:
         message = ngettext(
             "There is no tree {number}: the input has {count} tree.",
@@ -41,3 +47,10 @@ def with_tree(request: Request, show: Callable[[Tree], Output]) -> Output:
             wording = _("The input is ambiguous: this is tree {number} of {count}.")
         yield Note(plain(wording.format(number=number, count=forest.count)))
         yield Finding(Outcome.AMBIGUOUS)
+
+
+def _by_precedence(request: Request) -> Tree | None:
+    if not request.grammar.levels:
+        return None
+    trace = request.analysis.trace(Method.LALR1, request.sentence)
+    return tree_of_reductions(request.grammar, trace.productions) if trace.accepted else None

@@ -12,8 +12,6 @@ from .view import Finding, Outcome, Output
 
 Conflict = TypeVar("Conflict")
 
-_MOST_LISTED = 8
-
 
 def lr_conflict_kind(conflict: LRConflict) -> str:
     return _("shift/reduce") if conflict.is_shift_reduce else _("reduce/reduce")
@@ -21,6 +19,15 @@ def lr_conflict_kind(conflict: LRConflict) -> str:
 
 def either(choices: Sequence[Text]) -> Text:
     return join(" " + _("or") + " ", choices)
+
+
+def first_few(
+    facts: Sequence[Conflict], describe: Callable[[Conflict], Text], most: int = 8
+) -> tuple[Text, ...]:
+    points = [describe(each) for each in facts[:most]]
+    if rest := len(facts) - len(points):
+        points.append(plain(_("… and {count} more.", count=rest)))
+    return tuple(points)
 
 
 def report_conflicts(
@@ -34,8 +41,6 @@ def report_conflicts(
         len(conflicts),
         method=method.label,
     )
-    points = [describe(conflict) for conflict in conflicts[:_MOST_LISTED]]
-    if rest := len(conflicts) - len(points):
-        points.append(plain(_("… and {count} more.", count=rest)))
-    yield Note(plain(summary), Mark.CONFLICT, tuple(points))
+    points = first_few(conflicts, describe)
+    yield Note(plain(summary), Mark.CONFLICT, points)
     yield Finding(Outcome.CONFLICT, f"{summary} {bare(points[0])}")

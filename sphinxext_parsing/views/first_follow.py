@@ -1,13 +1,12 @@
 """`first-follow`: nullable, FIRST and FOLLOW of each nonterminal, or FIRST of given strings."""
 
-import re
-
 from ..display import Column, Table, cell
-from ..engine.grammar import Grammar, Symbols
+from ..engine.grammar import Symbols
 from ..messages import _
 from ..problems import OptionError
-from ..readers.symbols import read_symbols
+from ..readers.symbols import read_strings
 from ..text import Text, plain
+from .notation import FIRST_NAME, FOLLOW_NAME, NULLABLE_NAME
 from .options import Option, free_text, some_of
 from .view import Output, Request, View
 
@@ -19,7 +18,9 @@ OF = free_text("of")
 def show(request: Request) -> Output:
     grammar, pen, sets = request.grammar, request.pen, request.analysis.sets
     typed = request[OF]
-    strings = [(each,) for each in grammar.nonterminals] if typed is None else _read(typed, grammar)
+    strings: list[Symbols] = [(each,) for each in grammar.nonterminals]
+    if typed is not None:
+        strings = read_strings(typed, grammar) or [()]
     all_nonterminals = all(len(each) == 1 and each[0] in sets.follow for each in strings)
     columns = request[COLUMNS] if all_nonterminals or COLUMNS in request else ("first",)
     if "follow" in columns and not all_nonterminals:
@@ -34,9 +35,9 @@ def show(request: Request) -> Output:
         return pen.terminal_set(sets.follow[string[0]])
 
     headings = {
-        "nullable": Column(plain(_("Nullable")), "center"),
-        "first": Column(plain(_("FIRST")), wraps=True),
-        "follow": Column(plain(_("FOLLOW")), wraps=True),
+        "nullable": Column(request.words(NULLABLE_NAME), "center"),
+        "first": Column(request.words(FIRST_NAME), wraps=True),
+        "follow": Column(request.words(FOLLOW_NAME), wraps=True),
     }
     subject = Column(plain(_("Nonterminal") if all_nonterminals else _("String")))
     rows = (
@@ -44,13 +45,6 @@ def show(request: Request) -> Output:
         for string in strings
     )
     yield Table((subject, *(headings[column] for column in columns)), tuple(rows))
-
-
-def _read(typed: str, grammar: Grammar) -> list[Symbols]:
-    """A line each, or with bars between them; commas and semicolons serve if not terminals."""
-    signs = "".join(sign for sign in ",;" if sign not in grammar.terminals)
-    parts = re.split(rf"""[\n{signs}]|(?<!['"|])\|(?!['"|])|(?<=\w')\|""", typed)
-    return [read_symbols(part, grammar) for part in parts if part.strip()] or [()]
 
 
 VIEW = View("first-follow", show, (COLUMNS, OF))

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from ..display import Rule, Rules
-from ..engine.grammar import Production
-from ..text import Style, bare, join, plain
+from ..engine.grammar import Level, Production, WrittenRule
+from ..text import Style, Text, bare, join, plain
 from .options import flag
 from .pen import Pen
 from .view import Output, Request, View
@@ -14,8 +14,10 @@ NUMBERED = flag("numbered")
 HIDDEN = flag("hidden")
 AUGMENTED = flag("augmented")
 COMPONENTS = flag("components")
+EXPANDED = flag("expanded")
 
 _LONGEST_LINE = 48
+_EBNF_SIGNS = frozenset("()[]{}*+?|")
 
 
 def show(request: Request) -> Output:
@@ -25,8 +27,12 @@ def show(request: Request) -> Output:
     productions = grammar.augmented if request[AUGMENTED] else grammar.productions
     if request[COMPONENTS]:
         yield _components(pen, productions, request[AUGMENTED])
+    if grammar.levels:
+        yield Rules(tuple(_declaration(pen, level) for level in grammar.levels))
     if request[NUMBERED]:
         yield Rules(tuple(_numbered(pen, production) for production in productions))
+    elif grammar.written and not (request[EXPANDED] or request[AUGMENTED] or request[COMPONENTS]):
+        yield Rules(tuple(_as_written(pen, rule) for rule in grammar.written))
     else:
         yield Rules(tuple(grouped_rules(pen, productions)))
 
@@ -34,7 +40,7 @@ def show(request: Request) -> Output:
 def grouped_rules(pen: Pen, productions: Sequence[Production]) -> Iterator[Rule]:
     """Alternatives share a line when they are short, and otherwise line up under the arrow."""
     for head, alternatives in groupby(productions, key=lambda production: production.head):
-        bodies = [pen.form(production.body) for production in alternatives]
+        bodies = [_body(pen, production) for production in alternatives]
         if len(bare(line := join(" | ", bodies))) <= _LONGEST_LINE:
             bodies = [line]
         yield Rule(head=pen.symbol(head), sign=pen.arrow, body=bodies[0])
@@ -43,7 +49,30 @@ def grouped_rules(pen: Pen, productions: Sequence[Production]) -> Iterator[Rule]
 
 def _numbered(pen: Pen, production: Production) -> Rule:
     label = plain(f"({production.number})")
-    return Rule(label, pen.symbol(production.head), pen.arrow, pen.form(production.body))
+    return Rule(label, pen.symbol(production.head), pen.arrow, _body(pen, production))
+
+
+def _body(pen: Pen, production: Production) -> Text:
+    prec = [plain("%prec"), pen.symbol(production.prec)] if production.prec else []
+    return join(" ", (pen.form(production.body), *prec))
+
+
+def _declaration(pen: Pen, level: Level) -> Rule:
+    return Rule(
+        head=plain(f"%{level.associativity}"), body=join(" ", map(pen.symbol, level.terminals))
+    )
+
+
+def _as_written(pen: Pen, rule: WrittenRule) -> Rule:
+    """A terminal that looks like one of EBNF's signs is quoted."""
+    body: Text = ()
+    for name, is_symbol in rule.pieces:
+        if is_symbol:
+            piece = plain(f"'{name}'", Style.TERMINAL) if name in _EBNF_SIGNS else pen.symbol(name)
+        else:
+            piece = pen.epsilon if name == "ε" else plain(name)
+        body = join("" if name in "*+?" and not is_symbol else " ", (body, piece))
+    return Rule(head=pen.symbol(rule.head), sign=pen.arrow, body=body)
 
 
 def _components(pen: Pen, productions: Sequence[Production], augmented: bool) -> Rules:
@@ -59,4 +88,4 @@ def _components(pen: Pen, productions: Sequence[Production], augmented: bool) ->
     return Rules((*equations, Rule(head=plain("𝒫"), sign=plain(":"))))
 
 
-VIEW = View("grammar", show, (NUMBERED, HIDDEN, AUGMENTED, COMPONENTS), "figure")
+VIEW = View("grammar", show, (NUMBERED, HIDDEN, AUGMENTED, COMPONENTS, EXPANDED), "figure")

@@ -7,14 +7,14 @@ from ..engine.methods import Method
 from ..messages import _
 from ..text import Mark, Text, fill, plain
 from .conflict_notes import either, report_conflicts
-from .options import Option, one_of
+from .notation import CELLS
+from .options import PREFER
 from .view import Output, Request, View
-
-CELLS = Option("cells", one_of("production", "body", "number"), "production")
 
 
 def show(request: Request) -> Output:
-    pen, table, style = request.pen, request.analysis.ll1_table, request[CELLS]
+    pen, table, style = request.pen, request.analysis.ll_table(request[PREFER]), request[CELLS]
+    lookaheads = pen.columns(request.grammar.lookaheads)
 
     def entry(production: Production) -> Text:
         if style == "number":
@@ -22,7 +22,7 @@ def show(request: Request) -> Output:
         return pen.form(production.body) if style == "body" else pen.production(production)
 
     def row(head: str) -> tuple[Cell, ...]:
-        entries = (table.rows[head].get(lookahead, ()) for lookahead in pen.lookaheads)
+        entries = (table.rows[head].get(lookahead, ()) for lookahead in lookaheads)
         cells = (
             Cell(tuple(map(entry, each)), Mark.CONFLICT if each[1:] else None) for each in entries
         )
@@ -37,7 +37,7 @@ def show(request: Request) -> Output:
         )
 
     group = plain(_("Input symbol"))
-    columns = [Column(pen.symbol(lookahead), "center", group) for lookahead in pen.lookaheads]
+    columns = [Column(pen.symbol(lookahead), "center", group) for lookahead in lookaheads]
     yield Table((Column(plain(_("Nonterminal")), "center"), *columns), tuple(map(row, table.rows)))
     yield from report_conflicts(Method.LL1, table.conflicts, describe)
     if recursive := request.analysis.properties.left_recursive:
@@ -45,4 +45,4 @@ def show(request: Request) -> Output:
         yield Note(fill(message, symbols=pen.listing(recursive)))
 
 
-VIEW = View("ll1-table", show, (CELLS,))
+VIEW = View("ll1-table", show, (PREFER,))

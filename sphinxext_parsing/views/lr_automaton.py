@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from ..display import Box, Direction, Edge, Graph, Note
 from ..messages import _
-from ..problems import OptionError
 from ..readers.symbols import read_symbols
 from ..text import Mark, Text, join, plain
 from .item_sets import OPTIONS, ItemSets
 from .options import Option, free_text, one_of
+from .states import path_of
 from .view import Output, Request, View
 
 HIGHLIGHT = free_text("highlight")
@@ -32,7 +32,7 @@ class _Move(NamedTuple):
 
 
 def show(request: Request) -> Output:
-    sets, limits = ItemSets(request), request.analysis.limits
+    sets, limits = ItemSets(request), request.limits
     shown = sets.names.shown()
     if len(shown) > limits.drawn_states:
         cause = _("The drawing has more than {limit} states. Choose some with :states:.")
@@ -72,7 +72,7 @@ def _arrows(request: Request, moves: list[_Move], lit: set[_Move]) -> dict[_Move
     if choice == "first":
         first = {move.target: move for move in reversed(moves) if move.state != move.target}
         moves = [move for move in moves if move in lit or first.get(move.target) == move]
-    limits = request.analysis.limits
+    limits = request.limits
     if len(moves) > limits.drawn_arrows:
         cause = _("The drawing has more than {limit} arrows. Choose some states with :states:.")
         raise limits.passed("drawn_arrows", cause)
@@ -93,21 +93,11 @@ def _highlighted(request: Request, sets: ItemSets) -> tuple[set[int], set[_Move]
     typed = request[HIGHLIGHT]
     if typed is None:
         return set(), set()
-    if re.fullmatch(r"(I?\d+[\s,–-]*)*+", typed):
+    if re.fullmatch(r"([Ie]?\d+[\s,–-]*)*+|(near |conflicts).*", typed):
         return set(sets.names.named(typed)), set()
-    path, moves = [0], set()
-    for symbol in read_symbols(typed, request.grammar):
-        if symbol not in sets.automaton.transitions[path[-1]]:
-            message = _(
-                "“{prefix}” is not a viable prefix: state {state} has no move on {symbol}.",
-                prefix=typed,
-                state=sets.names.number(path[-1]),
-                symbol=symbol,
-            )
-            raise OptionError(f":highlight: {message}")
-        path.append(sets.automaton.transitions[path[-1]][symbol])
-        moves.add(_Move(path[-2], symbol, path[-1]))
-    return set(path), moves
+    prefix = read_symbols(typed, request.grammar)
+    path = path_of(prefix, sets.automaton)
+    return set(path), set(map(_Move, path, prefix, path[1:]))
 
 
 VIEW = View("lr-automaton", show, (*OPTIONS, HIGHLIGHT, DIRECTION, ARROWS), "figure")

@@ -1,65 +1,134 @@
 """`lr-table`: ACTION and GOTO."""
 
+from collections.abc import Iterator
 from functools import cache
 
-from ..display import Cell, Column, Table, cell
+from ..display import Cell, Column, Note, Table, cell
 from ..engine.lr.driver import move_for
-from ..engine.lr.table import Action, LRConflict
+from ..engine.lr.precedence import deciding_terminal
+from ..engine.lr.table import Action, LRConflict, LRTable, Resolution
 from ..engine.methods import Method
 from ..engine.trace import MoveKind
 from ..messages import _
-from ..text import Mark, Text, fill, plain
-from .conflict_notes import either, lr_conflict_kind, report_conflicts
+from ..text import Mark, Text, fill, marked, plain
+from . import notation
+from .conflict_notes import either, first_few, lr_conflict_kind, report_conflicts
 from .moves import describe_move
-from .options import lr_method
+from .options import PREFER, flag, lr_method
 from .states import MERGED, STATES, StateNames
 from .view import Output, Request, View
 
 METHOD = lr_method(Method.SLR1)
+RESOLVED = flag("resolved")
+IGNORE_PRECEDENCE = flag("ignore-precedence")
 
 
 def show(request: Request) -> Output:
-    grammar, pen = request.grammar, request.pen
-    table = request.analysis.lr_table(request[METHOD])
-    names = StateNames(request, table.method)
-    nonterminals = [each for each in grammar.nonterminals if each != grammar.start_rule.head]
+    table = request.analysis.lr_table(
+        request[METHOD], precedence=not request[IGNORE_PRECEDENCE], prefer=request[PREFER]
+    )
+    writer = LRTableWriter(request, table)
+    yield Table(tuple(writer.columns()), tuple(map(writer.row, writer.names.shown())))
+    if request[RESOLVED] and table.resolutions:
+        points = first_few(table.resolutions, writer.describe_resolution, most=24)
+        yield Note(plain(_("These conflicts were resolved:")), points=points)
+    yield from report_conflicts(table.method, table.conflicts, writer.describe_conflict)
 
-    def entry(action: Action) -> Text:
+
+class LRTableWriter:
+    def __init__(self, request: Request, table: LRTable) -> None:
+        self._request, self._table, self._pen = request, table, request.pen
+        self.names = StateNames(request, table.method)
+        grammar = table.grammar
+        self.lookaheads = self._pen.columns(grammar.lookaheads)
+        heads = (each for each in grammar.nonterminals if each != grammar.start_rule.head)
+        self.nonterminals = self._pen.columns(heads)
+        self._place = {name: n for n, name in enumerate((*self.lookaheads, *self.nonterminals), 1)}
+        self._spans = table.method is Method.LR0 and request[notation.LR0_REDUCTIONS] == "row"
+        self._overruled: dict[int, dict[str, list[Action]]] = {}
+        for each in table.resolutions if request[RESOLVED] else ():
+            losers = [action for action in each.conflict.actions if action != each.chosen]
+            row = self._overruled.setdefault(each.conflict.state, {})
+            row.setdefault(each.conflict.lookahead, []).extend(losers)
+        # Most cells repeat, and a large table has tens of thousands.
+        self._action_cell = cache(self._new_action_cell)
+        self._goto_cell = cache(self._new_goto_cell)
+
+    def columns(self) -> Iterator[Column]:
+        yield Column(plain(_("State")), "center")
+        for group, symbols in ((_("ACTION"), self.lookaheads), (_("GOTO"), self.nonterminals)):
+            yield from (Column(self._pen.symbol(each), "center", plain(group)) for each in symbols)
+
+    def row(self, state: int) -> tuple[Cell, ...]:
+        actions, gotos = self._table.actions(state), self._table.gotos(state)
+        cells = [cell(self.names.short(state)), *[Cell()] * len(self._place)]
+        for lookahead, entries in actions.items():
+            cells[self._place[lookahead]] = self._action_cell(entries)
+        for nonterminal, target in gotos.items():
+            cells[self._place[nonterminal]] = self._goto_cell(target)
+        for lookahead, losers in self._overruled.get(state, {}).items():
+            kept = cells[self._place[lookahead]]
+            struck = (marked(self.entry(loser), Mark.OVERRULED) for loser in dict.fromkeys(losers))
+            cells[self._place[lookahead]] = kept._replace(lines=(*kept.lines, *struck))
+        width = len(self.lookaheads)
+        if self._spans and self._table.reductions[state] and len(set(cells[1 : width + 1])) == 1:
+            width = width if gotos else len(self._place)
+            cells[1 : width + 1] = [cells[1]._replace(width=width)]
+        return tuple(cells)
+
+    def entry(self, action: Action) -> Text:
+        words = self._request.words
         if action.kind is MoveKind.SHIFT:
-            return plain("s") + names.short(action.target)
-        return plain(action)
+            return words(notation.SHIFT_CELL, state=self.names.short(action.target))
+        if action.kind is MoveKind.ACCEPT:
+            return words(notation.ACCEPT_CELL)
+        production = self._pen.production(self._table.grammar.augmented[action.target])
+        return words(notation.REDUCE_CELL, number=action.target, production=production)
 
-    @cache
-    def action_cell(actions: tuple[Action, ...]) -> Cell:
-        accepts = any(action.kind is MoveKind.ACCEPT for action in actions)
+    def _new_action_cell(self, actions: tuple[Action, ...]) -> Cell:
+        accepts = actions[0].kind is MoveKind.ACCEPT
         mark = Mark.CONFLICT if actions[1:] else Mark.ACCEPT if accepts else None
-        return Cell(tuple(map(entry, actions)), mark)
+        return Cell(tuple(map(self.entry, actions)), mark)
 
-    def row(state: int) -> tuple[Cell, ...]:
-        actions, gotos = table.actions(state), table.gotos(state)
-        return (
-            cell(names.short(state)),
-            *(action_cell(actions.get(lookahead, ())) for lookahead in pen.lookaheads),
-            *(cell(names.short(gotos[each])) if each in gotos else Cell() for each in nonterminals),
-        )
+    def _new_goto_cell(self, target: int) -> Cell:
+        return cell(self._request.words(notation.GOTO_CELL, state=self.names.short(target)))
 
-    def describe(conflict: LRConflict) -> Text:
-        moves = (move_for(table, action) for action in conflict.actions)
+    def describe_conflict(self, conflict: LRConflict) -> Text:
         return fill(
             _("State {state} on {lookahead}, {kind}: {choices}."),
-            state=names.short(conflict.state),
-            lookahead=pen.symbol(conflict.lookahead),
+            state=self.names.short(conflict.state),
+            lookahead=self._pen.symbol(conflict.lookahead),
             kind=lr_conflict_kind(conflict),
-            choices=either([describe_move(move, conflict.lookahead, pen, names) for move in moves]),
+            choices=either([self._move(conflict, action) for action in conflict.actions]),
         )
 
-    columns = (
-        Column(plain(_("State")), "center"),
-        *(Column(pen.symbol(each), "center", plain(_("ACTION"))) for each in pen.lookaheads),
-        *(Column(pen.symbol(each), "center", plain(_("GOTO"))) for each in nonterminals),
-    )
-    yield Table(columns, tuple(map(row, names.shown())))
-    yield from report_conflicts(table.method, table.conflicts, describe)
+    def describe_resolution(self, resolution: Resolution) -> Text:
+        conflict, grammar = resolution.conflict, self._table.grammar
+        reasons = {
+            "higher": _("{lookahead} binds more tightly than {terminal}"),
+            "lower": _("{terminal} binds more tightly than {lookahead}"),
+            "left": _("{lookahead} associates to the left"),
+            "right": _("{lookahead} associates to the right"),
+            "nonassoc": _("{lookahead} does not associate"),
+            "preferred": _("that is preferred"),
+        }
+        terminal = deciding_terminal(grammar.augmented[conflict.actions[-1].target], grammar)
+        lookahead = self._pen.symbol(conflict.lookahead)
+        return fill(
+            _("State {state} on {lookahead}: {move}, because {reason}."),
+            state=self.names.short(conflict.state),
+            lookahead=lookahead,
+            move=self._move(conflict, resolution.chosen) if resolution.chosen else _("error"),
+            reason=fill(
+                reasons[resolution.reason],
+                lookahead=lookahead,
+                terminal=self._pen.symbol(terminal or ""),
+            ),
+        )
+
+    def _move(self, conflict: LRConflict, action: Action) -> Text:
+        move = move_for(self._table, action)
+        return describe_move(move, conflict.lookahead, self._pen, self.names)
 
 
-VIEW = View("lr-table", show, (METHOD, STATES, MERGED))
+VIEW = View("lr-table", show, (METHOD, STATES, MERGED, RESOLVED, IGNORE_PRECEDENCE, PREFER))

@@ -3,23 +3,25 @@
 from ..engine.trace import Move, MoveKind
 from ..messages import _
 from ..text import Text, fill, plain
+from . import notation
 from .conflict_notes import either
 from .pen import Pen
 from .states import StateNames
 
 
 def describe_move(move: Move, lookahead: str, pen: Pen, names: StateNames | None = None) -> Text:
+    words, terminal = pen.choices.words, pen.symbol(lookahead)
     if move.production:
-        expands = move.kind is MoveKind.EXPAND
-        wording = _("output {production}") if expands else _("reduce by {production}")
-        return fill(wording, production=pen.production(move.production))
+        wording = notation.EXPAND_TEXT if move.kind is MoveKind.EXPAND else notation.REDUCE_TEXT
+        production = pen.production(move.production)
+        return words(wording, number=move.production.number, production=production)
     if names and move.state is not None:
-        return fill(_("shift {state}"), state=names.short(move.state))
+        return words(notation.SHIFT_TEXT, state=names.short(move.state), terminal=terminal)
     match move.kind:
         case MoveKind.MATCH:
-            return fill(_("match {terminal}"), terminal=pen.symbol(lookahead))
+            return words(notation.MATCH_TEXT, terminal=terminal)
         case MoveKind.ACCEPT:
-            return plain(_("accept"))
+            return words(notation.ACCEPT_TEXT)
         case MoveKind.CONFLICT:
             choices = [describe_move(each, lookahead, pen, names) for each in move.choices]
             return fill(_("conflict: {choices}"), choices=either(choices))

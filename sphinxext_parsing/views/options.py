@@ -1,13 +1,15 @@
 """A directive's options: their names, defaults, and the values that they can take."""
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from string import Formatter
 from typing import Generic, TypeVar
 
-from ..engine.methods import LR_METHODS, Method, method_named
+from ..engine.methods import LR_METHODS, Method, Preference, method_named
 from ..messages import _, did_you_mean, listed
 from ..problems import OptionError
+from ..text import Text, fill
 
 Value = TypeVar("Value", covariant=True)
 Word = TypeVar("Word", bound=str)
@@ -18,6 +20,75 @@ class Option(Generic[Value]):
     name: str
     convert: Callable[[str], Value]
     default: Value
+
+
+@dataclass(frozen=True)
+class Choices:
+    """Options as the author typed them."""
+
+    options: Mapping[str, str]
+    inherited: Mapping[str, str] = field(default_factory=dict)
+    """From the settings, the page or the grammar."""
+
+    def __getitem__(self, option: Option[Value]) -> Value:
+        typed = self.options.get(option.name, self.inherited.get(option.name))
+        try:
+            return option.default if typed is None else option.convert(typed.strip())
+        except OptionError as error:
+            raise OptionError(f":{option.name}: {error}") from error
+
+    def __contains__(self, option: Option[object]) -> bool:
+        """Whether the directive itself has the option."""
+        return option.name in self.options
+
+    def template(self, option: Option[str]) -> str:
+        """The author's wording, or else ours in the current language."""
+        is_chosen = option.name in self.options or option.name in self.inherited
+        return self[option] if is_chosen else _(option.default)
+
+    def words(self, option: Option[str], **fields: Text | str | int) -> Text:
+        return fill(self.template(option), **fields)
+
+    def required(self, option: Option[Value | None], example: str) -> Value:
+        value = self[option]
+        if value is None:
+            message = _(
+                "The option :{option}: is missing. Add it, as in “:{option}: {example}”.",
+                option=option.name,
+                example=example,
+            )
+            raise OptionError(message)
+        return value
+
+
+def sign(name: str, default: str) -> Option[str]:
+    def convert(typed: str) -> str:
+        if not typed:
+            raise OptionError(_("A value is missing, such as {example}.", example=default))
+        return typed
+
+    return Option(name, convert, default)
+
+
+def wording(name: str, default: str, *fields: str) -> Option[str]:
+    """A text that may use these {fields}."""
+
+    def convert(typed: str) -> str:
+        try:
+            used = [(each, spec, how) for _text, each, spec, how in Formatter().parse(typed)]
+        except ValueError:
+            used = [("{", None, None)]
+        if any(each not in (None, *fields) or spec or how for each, spec, how in used):
+            message = _(
+                "“{value}” has a field that cannot be filled. The fields here are: {fields}. "
+                "Double a brace that is meant as text.",
+                value=typed,
+                fields=listed(f"{{{each}}}" for each in fields) or "∅",
+            )
+            raise OptionError(message)
+        return typed
+
+    return Option(name, convert, default)
 
 
 def flag(name: str) -> Option[bool]:
@@ -34,8 +105,8 @@ def lr_method(default: Method) -> Option[Method]:
 
 def yes_or_no(typed: str) -> bool:
     """A flag needs no value, but MyST's YAML options give it one."""
-    if typed.lower() in ("", "true", "false"):
-        return typed.lower() != "false"
+    if typed.lower() in ("", "true", "false", "1", "0"):
+        return typed.lower() not in ("false", "0")
     return one_of("yes", "no")(typed) == "yes"
 
 
@@ -64,3 +135,5 @@ def positive(typed: str) -> int:
 
 
 INPUT = free_text("input")
+_PREFERENCES: tuple[Preference, ...] = ("shift", "reduce")
+PREFER = Option("prefer", one_of(*_PREFERENCES), None)

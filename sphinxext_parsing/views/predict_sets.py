@@ -4,6 +4,7 @@ from ..display import Cell, Column, Note, Table, cell
 from ..engine.grammar import Production
 from ..messages import _
 from ..text import Mark, marked, plain
+from .notation import PREDICTION_NAME
 from .view import Finding, Outcome, Output, Request, View
 
 
@@ -22,7 +23,7 @@ def show(request: Request) -> Output:
         )
         return cell(pen.production(production)), cell(pen.set_of(members))
 
-    columns = (Column(plain(_("Production"))), Column(plain(_("Prediction set")), wraps=True))
+    columns = (Column(plain(_("Production"))), Column(request.words(PREDICTION_NAME), wraps=True))
     yield Table(columns, tuple(map(row, request.grammar.productions)))
     if shared:
         message = _("The marked lookaheads predict more than one alternative of a nonterminal.")

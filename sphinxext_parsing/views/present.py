@@ -1,13 +1,14 @@
 """Running a view: check its options, show its result, and warn of what was not expected."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ..display import Block, Note
-from ..engine.analysis import Analysis
 from ..messages import _, did_you_mean, listed
 from ..problems import OptionError, Problem
+from ..readers import READING_OPTIONS
 from ..text import Mark, plain
+from .notation import NOTATION
 from .options import Option, some_of
 from .view import Finding, Outcome, Request, View
 
@@ -21,14 +22,11 @@ class Presentation:
 
 
 def options_of(view: View) -> dict[str, Option[object]]:
-    return {option.name: option for option in (*view.options, EXPECT)}
+    return NOTATION | {option.name: option for option in (*view.options, EXPECT)}
 
 
-def present(
-    view: View, analysis: Analysis, options: Mapping[str, str], known: Sequence[Finding] = ()
-) -> Presentation:
+def present(view: View, request: Request, known: Sequence[Finding] = ()) -> Presentation:
     """`known` are findings about the grammar itself, when this use of the view defines it."""
-    request = Request(analysis, options)
     _check_options(view, request)
     output = [*known, *view.show(request)]
     findings = [each for each in output if isinstance(each, Finding)]
@@ -51,7 +49,9 @@ def _check_options(view: View, request: Request) -> None:
                 option=name,
                 options=listed(option.name for option in (*view.options, EXPECT)),
             )
-            raise OptionError(message + did_you_mean(name, (*known, "caption", "file", "start")))
+            raise OptionError(
+                message + did_you_mean(name, (*known, "caption", "file", *READING_OPTIONS))
+            )
         request[known[name]]
 
 

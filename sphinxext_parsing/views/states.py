@@ -2,58 +2,141 @@
 
 import re
 from collections.abc import Sequence
+from functools import cached_property
+from itertools import count
 
-from ..engine.lr.automaton import merged_states
+from ..engine.lr.automaton import Automaton, merged_states
 from ..engine.methods import Method
 from ..messages import _, listed
 from ..problems import OptionError
+from ..readers.symbols import read_strings
 from ..text import Style, Text, plain
+from .notation import STATE_NAME, STATE_NUMBERS
 from .options import flag, free_text
 from .view import Request
 
 STATES = free_text("states")
 MERGED = flag("merged")
 
+_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
 
 class StateNames:
     def __init__(self, request: Request, method: Method) -> None:
         self._request = request
-        self._numbers = _merged_numbers(request, method) if request[MERGED] else None
-        self._count = len(request.analysis.automaton(method))
+        self._method = method
+        self._automaton = request.analysis.automaton(method)
+        self._template = request[STATE_NAME]
+        if self._template and "{n}" not in self._template:
+            self._template += "_{n}"
+        self.order: Sequence[int] = range(len(self._automaton))
+        """The states, lowest number first."""
+        self._numbers: Sequence[object] = self.order
+        if request[MERGED]:
+            self._numbers = _merged_numbers(request, method)
+        elif typed := request[STATE_NUMBERS]:
+            self._numbers = pinned = _pinned_numbers(typed, self._automaton)
+            self.order = sorted(self.order, key=pinned.__getitem__)
 
     def number(self, state: int) -> str:
-        return self._numbers[state] if self._numbers else str(state)
+        return str(self._numbers[state])
 
     def short(self, state: int) -> Text:
-        """In a table or on a stack: 5."""
-        return plain(self.number(state))
+        """In a table or on a stack: 5, unless the course has a name for states."""
+        return self.title(state) if self._template else plain(self.number(state))
 
     def title(self, state: int) -> Text:
-        """As an item set: I₅."""
-        return plain("I", Style.VARIABLE) + plain(self.number(state), Style.SUBSCRIPT)
+        """As an item set: I₅. In the template, an underscore lowers what follows it."""
+        name, _underscore, index = (
+            (self._template or "I_{n}").format(n=self.number(state)).partition("_")
+        )
+        return plain(name, Style.VARIABLE if index else Style.PLAIN) + plain(index, Style.SUBSCRIPT)
 
     def shown(self) -> Sequence[int]:
         """The states that `:states:` names, or else all."""
         typed = self._request[STATES]
-        return range(self._count) if typed is None else self.named(typed)
+        return self.order if typed is None else self.named(typed)
 
     def named(self, typed: str) -> list[int]:
-        """The states in a list such as `0, 4-7`."""
-        by_number = {self.number(state): state for state in range(self._count)}
+        """The states in a list such as `0, 4-7`. `conflicts` and `near 5` name several."""
+        typed = re.sub(r"\s*[-–]\s*", "-", typed.translate(_DIGITS))
         states: list[int] = []
-        for word in re.findall(r"[^\s,]+", re.sub(r"\s*[-–]\s*", "-", typed)) or [""]:
-            ends = [word] if word in by_number else word.split("-", 1)
-            found = [by_number.get(end.removeprefix("I")) for end in ends]
-            first, last = found[0], found[-1]
-            if first is None or last is None or first > last:
-                message = _(
-                    "“{word}” is not a state or a range such as 2-5. The states are: {states}.",
-                    word=word,
-                    states=listed(by_number) if self._numbers else f"0-{self._count - 1}",
-                )
-                raise OptionError(message)
-            states += range(first, last + 1)
+        for near, word in re.findall(r"(near\s+)?([^\s,]+)", typed) or [("", "")]:
+            found = self._conflicted() if word == "conflicts" else self._range(word)
+            states += self._with_neighbours(found) if near else found
         return list(dict.fromkeys(states))
+
+    def _range(self, word: str) -> Sequence[int]:
+        places = self._places
+        ends = [re.sub(r"(^|-)[^\d-]+", r"\1", word)]
+        found = [places.get(end) for end in (ends if ends[0] in places else ends[0].split("-", 1))]
+        first, last = found[0], found[-1]
+        if first is None or last is None or first > last:
+            known = f"0-{len(places) - 1}" if self._numbers is self.order else listed(places)
+            message = _(
+                "“{word}” is not a state or a range such as 2-5. The states are: {states}.",
+                word=word,
+                states=known,
+            )
+            raise OptionError(message)
+        return self.order[first : last + 1]
+
+    @cached_property
+    def _places(self) -> dict[str, int]:
+        return {self.number(state): place for place, state in enumerate(self.order)}
+
+    def _conflicted(self) -> Sequence[int]:
+        states = {each.state for each in self._request.analysis.lr_table(self._method).conflicts}
+        if not states:
+            raise OptionError(_("No state has a conflict. Name the states by number."))
+        return [state for state in self.order if state in states]
+
+    def _with_neighbours(self, states: Sequence[int]) -> list[int]:
+        """With the states that they lead to, and the one that first leads to each."""
+        near = set(states)
+        for state in states:
+            near.update(self._automaton.predecessors[state][:1])
+            near.update(self._automaton.transitions[state].values())
+        return [state for state in self.order if state in near]
+
+
+def path_of(prefix: Sequence[str], automaton: Automaton) -> list[int]:
+    """The states that a viable prefix passes through, from state 0."""
+    path = [0]
+    for symbol in prefix:
+        if symbol not in automaton.transitions[path[-1]]:
+            message = _(
+                "“{prefix}” is not a viable prefix: no move on {symbol} follows “{before}”.",
+                prefix=" ".join(prefix),
+                symbol=symbol,
+                before=" ".join(prefix[: len(path) - 1]) or "ε",
+            )
+            raise OptionError(message)
+        path.append(automaton.transitions[path[-1]][symbol])
+    return path
+
+
+def _pinned_numbers(typed: str, automaton: Automaton) -> list[int]:
+    """Prefixes number their states from 1, or from a number before a colon. The other states
+    take the numbers that are left."""
+    pins: dict[int, int] = {}
+    for index, part in enumerate(parts := re.split(r"(?:^|(?<=[\s,;|]))(\d{1,6}):\s", typed)):
+        if index % 2:
+            continue
+        numbers = count(int(parts[index - 1]) if index else 1)
+        for number, prefix in zip(numbers, read_strings(part, automaton.grammar), strict=False):
+            state = path_of(prefix, automaton)[-1]
+            if state in pins or number in pins.values():
+                message = _(
+                    "“{prefix}” would give a state two numbers, or a number to two states. "
+                    "List each state once.",
+                    prefix=" ".join(prefix),
+                )
+                raise OptionError(f":state-numbers: {message}")
+            pins[state] = number
+    taken = set(pins.values())
+    free = (number for number in count() if number not in taken)
+    return [pins[state] if state in pins else next(free) for state in range(len(automaton))]
 
 
 def _merged_numbers(request: Request, method: Method) -> list[str]:

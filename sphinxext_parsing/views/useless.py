@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ..engine.analysis import Analysis
 from ..messages import _, listed
+from ..readers.resemblance import Resemblance
 from .view import Finding, Outcome
 
 
@@ -12,12 +13,21 @@ def useless_symbols(analysis: Analysis) -> Iterator[Finding]:
     grammar, properties = analysis.grammar, analysis.properties
     if symbols := properties.unreachable:
         message = _(
-            "Unreachable from the start symbol {start}: {symbols}. "
-            "Check the spelling, or remove the rules.",
+            "Unreachable from the start symbol {start}: {symbols}.",
             start=grammar.start,
             symbols=listed(symbols),
         )
-        yield Finding(Outcome.USELESS, message, grammar.alternatives[symbols[0]][0].line)
+        lost = set(symbols)
+        used = (each for each in (*grammar.nonterminals, *grammar.terminals) if each not in lost)
+        meant = Resemblance(used).nearest(symbols[0])
+        remedy = (
+            _("Did you mean “{word}”?", word=meant)
+            if meant
+            else _("Check the spelling, or remove the rules.")
+        )
+        yield Finding(
+            Outcome.USELESS, f"{message} {remedy}", grammar.alternatives[symbols[0]][0].line
+        )
     if symbols := properties.unproductive:
         message = _(
             "Unproductive, deriving no string of terminals: {symbols}. "

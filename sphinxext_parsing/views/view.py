@@ -1,21 +1,18 @@
 """What a view is: a directive's options, and a function from results to display values."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from typing import Literal, TypeVar
+from typing import Literal
 
 from ..display import Block
 from ..engine.analysis import Analysis
 from ..engine.grammar import Grammar, Symbols
-from ..messages import _
-from ..problems import OptionError
+from ..engine.limits import Limits
 from ..readers.symbols import read_sentence
-from .options import INPUT, Option
+from .options import INPUT, Choices, Option
 from .pen import Pen
-
-Value = TypeVar("Value")
 
 
 class Outcome(StrEnum):
@@ -38,34 +35,17 @@ class Finding:
 
 
 @dataclass(frozen=True)
-class Request:
+class Request(Choices):
     """One use of a view."""
 
-    analysis: Analysis
-    options: Mapping[str, str]
-    """As the author typed them."""
+    subject: Analysis | None = None
+    """None for a view that takes no grammar."""
+    limits: Limits = field(default_factory=Limits)
 
-    def __getitem__(self, option: Option[Value]) -> Value:
-        if option.name not in self.options:
-            return option.default
-        try:
-            return option.convert(self.options[option.name].strip())
-        except OptionError as error:
-            raise OptionError(f":{option.name}: {error}") from error
-
-    def __contains__(self, option: Option[object]) -> bool:
-        return option.name in self.options
-
-    def required(self, option: Option[Value | None], example: str) -> Value:
-        value = self[option]
-        if value is None:
-            message = _(
-                "The option :{option}: is missing. Add it, as in “:{option}: {example}”.",
-                option=option.name,
-                example=example,
-            )
-            raise OptionError(message)
-        return value
+    @property
+    def analysis(self) -> Analysis:
+        assert self.subject
+        return self.subject
 
     @property
     def grammar(self) -> Grammar:
@@ -73,7 +53,7 @@ class Request:
 
     @cached_property
     def pen(self) -> Pen:
-        return Pen(self.grammar)
+        return Pen(self.grammar, self)
 
     @cached_property
     def sentence(self) -> Symbols:
@@ -90,3 +70,4 @@ class View:
     options: tuple[Option[object], ...] = ()
     counts_as: Literal["table", "figure"] = "table"
     """The series in which a captioned result is numbered."""
+    takes_grammar: bool = True

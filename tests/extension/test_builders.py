@@ -7,11 +7,11 @@ import pytest
 from sphinxext_parsing.views import VIEWS
 from tests.support.grammars import ASSIGNMENTS, EXPRESSIONS
 from tests.support.project import directive, html_rows, words
-from tests.support.samples import OPTIONS, every_directive
+from tests.support.samples import OPTIONS, SILENT, every_directive
 
 
 def test_the_samples_cover_every_directive():
-    assert OPTIONS.keys() == VIEWS.keys()
+    assert OPTIONS.keys() | SILENT == VIEWS.keys()
 
 
 @pytest.mark.parametrize(
@@ -33,7 +33,7 @@ def test_every_directive_builds_in_silence(project, builder, file, sign):
     assert sign in build.text(file)
     assert all(
         name in build.text(file).replace(r"\-", "-").replace(r"\sphinxhyphen{}", "-")
-        for name in VIEWS
+        for name in OPTIONS
     )
 
 

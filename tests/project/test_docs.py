@@ -5,6 +5,7 @@ import pytest
 
 import sphinxext_parsing
 from sphinxext_parsing.views import VIEWS
+from sphinxext_parsing.views.present import options_of
 from tests.support.project import ROOT
 
 PAGES = {path: path.read_text("utf-8") for path in sorted((ROOT / "docs").rglob("*.rst"))}
@@ -15,7 +16,7 @@ MANUAL = "\n".join(PAGES.values())
 def test_each_directive_has_a_section_an_example_and_its_options(view):
     assert re.search(rf"^``{view.name}``\n[-=~^]+$", MANUAL, re.MULTILINE)
     assert re.search(rf"^ +\.\. {view.name}::", MANUAL, re.MULTILINE)
-    assert [each.name for each in view.options if f"``:{each.name}:``" not in MANUAL] == []
+    assert [name for name in options_of(view) if f"``:{name}:``" not in MANUAL] == []
 
 
 def test_each_public_name_is_documented():

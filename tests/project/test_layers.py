@@ -8,7 +8,7 @@ import pytest
 
 from tests.support.project import ROOT
 
-BASE = {"messages", "problems"}
+BASE = {"catalogs", "messages", "problems"}
 DISPLAY = {"text", "display"}
 MAY_IMPORT = {
     "engine": BASE,

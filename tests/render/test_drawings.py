@@ -8,11 +8,12 @@ from sphinxext_parsing.render.picture import Label, Rectangle
 from sphinxext_parsing.text import bare
 from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import present
+from sphinxext_parsing.views.view import Request
 from tests.support.strategies import grammars, grammars_with_sentence
 
 
 def drawing(view, grammar, **options):
-    return present(VIEWS[view], Analysis(grammar), options).blocks[0]
+    return present(VIEWS[view], Request(options, {}, Analysis(grammar))).blocks[0]
 
 
 @settings(max_examples=40)

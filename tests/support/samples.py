@@ -16,6 +16,7 @@ OPTIONS = {
     "parse-tree": {"input": "id + id"},
     "derivation": {"input": "id + id"},
 }
+SILENT = {"course-notation"}
 
 
 def every_directive():

@@ -6,12 +6,13 @@ from sphinxext_parsing.render.terminal import terminal
 from sphinxext_parsing.text import bare
 from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import present
+from sphinxext_parsing.views.view import Request
 
 
 class Shown:
     def __init__(self, view, grammar, **options):
         typed = {key.replace("_", "-"): str(value) for key, value in options.items()}
-        presentation = present(VIEWS[view], Analysis(read_grammar(grammar)), typed)
+        presentation = present(VIEWS[view], Request(typed, {}, Analysis(read_grammar(grammar))))
         self.blocks = presentation.blocks
         self.problems = presentation.problems
 
