@@ -9,8 +9,12 @@ from .characters import ARROW
 from .source import Hints
 from .words import masked
 
-_WHOLE_LINE = re.compile(r"\s*(?://|#|--\s|;\s*\w|%(?![a-z])|\{[\w ]+\}\s*$)")
-_TRAILING = re.compile(r"(?<=\s)(//|#)(?=.*\w)")
+_WHOLE_LINE = re.compile(r"\s*(?://|#(?!x[\dA-F])|--\s|;\s*\w|%(?![a-z])|\{[\w ]+\}\s*$)")
+_TRAILING = re.compile(r"(?<=\s)(//|#(?!x[\dA-F])|(?<=\s\s)--(?=\s))(?=.*\w)")
+_REMARK = re.compile(r"(?<=[^\s|>=→])(?:\s{3}|\t)\s*\(([^\W\d]{3}[\w ]*)\)\s*$")
+_ACTION = re.compile(
+    r"\{[^{}|]*(?:\w\.\w+\s*:?=|\b(?:print|emit|gen|imprim|escrib)\w*\(|\$\$)[^{}]*\}"
+)
 _CLOSERS = {"/*": "*/", "(*": "*)"}
 
 
@@ -22,6 +26,14 @@ def without_comments(lines: list[str], hints: Hints) -> list[str]:
     code = [_TRAILING.split(mask)[0] for mask in masks]
     known = Counter(word for each in code for word in re.findall(r"\w+", each))
     for index, mask in enumerate(masks):
+        if (remark := _REMARK.search(mask)) and all(known[each] == 1 for each in remark[1].split()):
+            lines[index] = lines[index][: remark.start()]
+        for action in _ACTION.finditer(mask) if "{" not in hints.terminals else ():
+            hints.guess(
+                "{", _("What stands in braces was skipped as a semantic action."), index + 1
+            )
+            start, end = action.span()
+            lines[index] = lines[index][:start] + " " * (end - start) + lines[index][end:]
         for found in _TRAILING.finditer(mask):
             if found[0] not in hints.terminals and _is_comment(found, known, index + 1, hints):
                 lines[index] = lines[index][: found.start()]
@@ -45,13 +57,15 @@ def _is_comment(sign: re.Match[str], known: Counter[str], line: int, hints: Hint
 
 
 def _without_blocks(lines: list[str], hints: Hints) -> list[str]:
-    """`(*` opens a comment only before a space, since (*E) is also a body."""
+    """(*E), (* | /) and (* F)* are parts of bodies, and open no comment."""
     lines, closer, opened = list(lines), "", 0
     for index, line in enumerate(lines):
         position = 0
         while closer or "*" in line:
             if not closer:
-                found = re.search(r"(?<!\S)/\*|\(\*(?=\s|$)", masked(line))
+                found = re.search(
+                    r"(?<!\S)/\*|\(\*(?=\s(?!\s*\|)(?:.*\s\*\)|[^)]*(?:\*\)|$))|$)", masked(line)
+                )
                 if not found or found[0] in hints.terminals:
                     break
                 closer, opened, position = _CLOSERS[found[0]], index, found.start()

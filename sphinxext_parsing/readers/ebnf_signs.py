@@ -42,9 +42,11 @@ class _Group(NamedTuple):
 
     @property
     def is_tail(self) -> bool:
-        """As in T { + T } or S [ else S ], which end with the symbol before them."""
+        """As in T { + T } or S [ else S ], which end with the symbol before them, or [ - ]."""
         before, inside = self.rule.body[: self.opens][-2:], self.inside
-        if self.bracket.text == "(" or len(inside) < 2 or not before:
+        if self.bracket.text == "[" and len(inside) == 1 and inside[0].is_bare("+", "-"):
+            return True
+        if self.bracket.text == "(" or len(inside) < 1 + (self.bracket.text == "[") or not before:
             return False
         is_operand = len(before) == 1 and before[0].text == self.rule.head.text
         return before[-1].text == inside[-1].text and not is_operand
@@ -62,6 +64,7 @@ def mark_ebnf(rules: list[Rule], hints: Hints, is_glued: bool) -> bool:
     quotes_all = bare - hints.terminals <= {*_SIGNS, ",", "-", "..", "...", "…"} and any(
         not re.search(r"[|$'\"ελ#]|->|→|::=|//", text) for text in quoted
     )
+    quotes_all = quotes_all and not _has_bare_terminal(rules, groups)
     if "ebnf" not in hints.notations and (
         "bnf" in hints.notations or not _is_ebnf(rules, groups, quotes_all, is_glued, hints)
     ):
@@ -78,9 +81,40 @@ def mark_ebnf(rules: list[Rule], hints: Hints, is_glued: bool) -> bool:
             # With no bar inside and no operator after, parentheses would group to no purpose.
             if group.bracket.text != "(" or group.has_choice or group.is_repeated:
                 operators += group.opens, group.closes
+            inside = [word.text for word in group.inside]
+            if (
+                group.bracket.text == "["
+                and not quotes_all
+                and inside in (["num"], ["id"], ["int"])
+            ):
+                hints.guess(
+                    "[",
+                    _("“{sign}” was read as an operator of EBNF.", sign="["),
+                    group.bracket.line,
+                    "ebnf",
+                )
         for index in operators:
             body[index] = body[index]._replace(kind=Kind.SIGN)
     return True
+
+
+def _has_bare_terminal(rules: list[Rule], groups: list[_Group]) -> bool:
+    """A sign that makes no sense in EBNF: the + of E + T, or the parentheses of ( E )."""
+    if any(
+        each.bracket.text == "(" and len(each.inside) == 1 and not each.is_repeated
+        for each in groups
+    ):
+        return True
+    return any(
+        sign.is_bare("+", "*")
+        and not sign.glued
+        and not before.text.isdigit()
+        and after.text[0].isalpha()
+        for rule in rules
+        for before, sign, after in zip(
+            [rule.head, *rule.body], rule.body, rule.body[1:], strict=False
+        )
+    )
 
 
 def _is_ebnf(

@@ -16,10 +16,27 @@ KEYWORDS = frozenset(
         var val lit digit letter op relop addop mulop if then else fi elif while do od for to of
         in begin end let and or not xor div mod true false null nil void return print read write
         skip other atom type array case def fun eof cte ent entero si entonces sino mientras hacer
+        identifier identificador numero número digito dígito
         program function class fin otro otra otras tipo letra""",
     )
 )
-_OPERATORS = ("::=", "...", ":=", "<=", ">=", "==", "!=", "<>", "&&", "->", "=>", "..", "<<", ">>")
+_OPERATORS = (
+    "::=",
+    "...",
+    ":=",
+    "<=",
+    ">=",
+    "==",
+    "!=",
+    "<>",
+    "&&",
+    "||",
+    "->",
+    "=>",
+    "..",
+    "<<",
+    ">>",
+)
 _SHORT_NAME = re.compile(r"[^\W\d_a-z][\d_₀-₉]*'*")
 _LETTERS = re.compile(r"[a-h]+|[p-z]{1,2}|[u-z]+|\d+|(.)\1+")
 _NAME = rf"(?:[^\W{EPSILON}]|[₀-₉])+"
@@ -47,15 +64,18 @@ class Glue:
         runs = [run for text in bare for run in self._runs.findall(text)]
         apart = [body for body in bodies if any(not word.glued for word in body[1:])]
         self._spaced_words = {word.text for body in apart for word in body}
-        glued = [run for run in runs if self._shows_glue(run)]
         self._has_spaces = bool(apart) or spaced
+        glued = [run for run in runs if self._shows_glue(run)]
+        is_split = set(glued)
         # Spaces around an operator say nothing against glue, and E1 among spaces nothing for it.
         for_glue = sum(not (apart and re.fullmatch(r"\D\d+", run)) for run in glued)
         against = sum(bool(re.search(r"[\w'] \w", _as_typed(body))) for body in apart)
         self.is_glued = bool({"glued", "letters"} & hints.notations) or (
             not spaced and for_glue >= max(against, 1)
         )
-        pieces = (piece for run in runs for piece in (self._pieces(run) if run in glued else [run]))
+        pieces = (
+            piece for run in runs for piece in (self._pieces(run) if run in is_split else [run])
+        )
         self._single = {piece for piece in pieces if len(piece) == 1}
 
     def symbols(self, word: Word) -> Iterator[Word]:
@@ -104,8 +124,8 @@ class Glue:
             re.fullmatch("[A-Z][a-z]{2,}", run) and not _LETTERS.fullmatch(run[1:])
         ):
             return False
-        if run.isupper() and run.isalpha():
-            return not gaps
+        if run.isupper() and run.isalpha():  # ABC may lack a rule for C, but ID is no I and D
+            return not gaps or (not self._has_spaces and len(run) >= 2 * len("".join(gaps)))
         return not any("_" in gap for gap in gaps) and all(
             len(gap) < 3 or gap in KEYWORDS or _LETTERS.fullmatch(gap) for gap in gaps
         )

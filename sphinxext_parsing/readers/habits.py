@@ -5,6 +5,7 @@ One use says little, so each is judged by how the whole grammar uses it.
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ..messages import _
 from .characters import ARROW, EPSILON, LAMBDA
@@ -12,7 +13,20 @@ from .source import Hints
 from .words import Kind, Rule, Word
 
 _EMPTY = {EPSILON, LAMBDA, "%empty"}
-_EMPTY_ALONE = {*"Λ∈∊€", "{e}", "epsilon", "épsilon", "eps", "lambda", "empty", "vacío", "vacio"}
+_EMPTY_ALONE = {
+    *"Λ∈∊€",
+    "{e}",
+    "epsilon",
+    "épsilon",
+    "eps",
+    "lambda",
+    "empty",
+    "vacío",
+    "vacio",
+    "vacía",
+    "(vacío)",
+    "(empty)",
+}
 _PERHAPS_EMPTY = set("#@^~∅")
 _SELDOM_EMPTY = {"e", "null", "nil", "none", "nada", *"!?_&"}
 
@@ -24,6 +38,10 @@ def means_empty(text: str) -> bool:
 def strip_terminators(rules: list[Rule], hints: Hints) -> bool:
     """Remove a full stop or semicolon that ends every rule. Say whether there was one."""
     last = [rule.body[-1] if rule.body else Word("") for rule in rules]
+    if _is_prose(rules, last):
+        for rule, word in zip(rules, last, strict=True):
+            rule.body[-1] = word._replace(text=re.sub(r"(?<=.)[,;.]$", "", word.text))
+        return False
     sign = last[0].text[-1:]
     if sign not in (".", ";") or sign in hints.terminals:
         return False
@@ -44,6 +62,23 @@ def strip_terminators(rules: list[Rule], hints: Hints) -> bool:
         if is_ended:
             rule.body[-1:] = [word._replace(text=word.text[:-1])] if word.text != sign else []
     return True
+
+
+def _is_prose(rules: list[Rule], last: list[Word]) -> bool:
+    """Whether the rules are punctuated as a sentence: S → aA, A → b."""
+    signs = [word.text[1:][-1:] if word.kind is Kind.BARE else "" for word in last]
+    shares_line = [one.head.line == other.head.line for one, other in pairwise(rules)]
+    parted = [
+        sign in (",", ";", ".") or shares for sign, shares in zip(signs, shares_line, strict=False)
+    ]
+    is_marked = signs[-1] == "." or "," in signs[:-1]
+    return (
+        bool(parted)
+        and all(parted)
+        and is_marked
+        and set(signs) != {"."}
+        and all(rule.body for rule in rules)
+    )
 
 
 def split_at_slashes(rules: list[Rule], hints: Hints) -> None:
@@ -79,6 +114,8 @@ def split_at_dots(rules: list[Rule], hints: Hints) -> bool:
     dots = [word for body in bodies for word in body[1::2]]
 
     def is_one_symbol(word: Word) -> bool:
+        if word.text not in heads and heads.issuperset(word.text):
+            return False
         shape = r"[A-Z]?[^\WA-Z]*'*|[A-Z_]+|[^\w.·]+"
         return (
             word.kind is not Kind.BARE or word.text in heads or bool(re.fullmatch(shape, word.text))
@@ -107,6 +144,7 @@ def mark_empty_bodies(rules: list[Rule], hints: Hints) -> None:
     alone: dict[str, tuple[Rule, Word]] = {}
     in_company: set[str] = set()
     for rule in rules:
+        rule.body = _with_ranges_and_empties(rule, taken)
         for body in rule.alternatives():
             if len(body) == 1 and body[0].kind is Kind.BARE and body[0].text not in taken:
                 alone.setdefault(body[0].text, (rule, body[0]))
@@ -123,7 +161,12 @@ def mark_empty_bodies(rules: list[Rule], hints: Hints) -> None:
         if text in _PERHAPS_EMPTY and not _lists_signs(rule):
             empty.add(text)
             hints.guess(text, _("“{sign}” was read as the empty body.", sign=text), word.line)
-        elif text in _SELDOM_EMPTY and rule.head.text.endswith("'") and not hints.notations:
+        elif (
+            text in _SELDOM_EMPTY
+            and _ends_recursion(rule)
+            and "d" not in in_company
+            and not hints.notations
+        ):
             message = _(
                 "“{symbol}” was read as a terminal. For the empty body, write ε. "
                 "To confirm this reading, add “:terminals: {symbol}”.",
@@ -134,6 +177,30 @@ def mark_empty_bodies(rules: list[Rule], hints: Hints) -> None:
         bodies = rule.alternatives()
         lone = {body[0] for body in bodies if len(body) == 1 and body[0].is_bare(*empty)}
         rule.body = [word._replace(text=EPSILON) if word in lone else word for word in rule.body]
+
+
+def _with_ranges_and_empties(rule: Rule, taken: set[str]) -> list[Word]:
+    """<empty> and “cadena vacía” are ε, and 0-9 is one terminal."""
+    bars, body = iter([word for word in rule.body if word.is_sign("|")]), []
+    for words in rule.alternatives():
+        text = " ".join(word.text for word in words)
+        if words and text not in taken and all(word.kind is not Kind.QUOTED for word in words):
+            if (words[0].kind is Kind.NAME and means_empty(text)) or text in (
+                "cadena vacía",
+                "empty string",
+            ):
+                words = [words[0].part(EPSILON, 0)]
+            elif re.fullmatch(r"[01](-|\.\.\.?)9|a(-|\.\.\.?)z|A(-|\.\.\.?)Z", text):
+                words = [words[0].part(text, 0, Kind.NAME)]
+        body += [*words, *filter(None, [next(bars, None)])]
+    return body
+
+
+def _ends_recursion(rule: Rule) -> bool:
+    """Whether just one alternative does not mention the head, as ε does in a list."""
+    bodies = rule.alternatives()
+    plain = [body for body in bodies if all(rule.head.text not in word.text for word in body)]
+    return len(plain) == 1 and (len(bodies) > 1 or rule.head.text.endswith("'"))
 
 
 def _lists_signs(rule: Rule) -> bool:

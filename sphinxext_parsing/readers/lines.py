@@ -10,13 +10,12 @@ from .characters import ARROW, EPSILON, WEAK_ARROW
 from .source import Hints
 from .words import Kind, Rule, Word, masked, words
 
-_HEAD = r"(?:<[^<>]+>'*|[^\W\d][\w'.-]*?)"
+HEAD = r"(?:<[^<>]+>'*|[^\W\d][\w'.-]*?)"
 _LABEL = re.compile(
     r"\s*(?:[•*·-]\s+|•)?\s*"
     rf"(?:(?:[(\[]\d+[a-z]?[)\]]|\d+[a-z]?[.):]-?|\d+\s|[a-z]\)|[RrPp]\d+[.:)](?=\s.*{ARROW}))\s*)?"
 )
 _TRAILING_NUMBER = re.compile(r"(\s+)(?:\(\d+\)|\[\d+\])\s*$")
-_SET = re.compile(rf"(\s*(?:\w+\s*=\s*)?\{{)(\s*\(?\s*{_HEAD}\s*{ARROW}.*)(\}}\s*)", re.DOTALL)
 
 
 class Line(NamedTuple):
@@ -29,7 +28,7 @@ def read_rules(texts: list[str], hints: Hints) -> list[Rule]:
     spaced = "spaced" in hints.notations
     lines = [
         Line(number, part)
-        for number, text in enumerate(texts if spaced else _unwrapped(texts), 1)
+        for number, text in enumerate(texts, 1)
         for part in text.split("\v")
         if part.strip()
     ]
@@ -42,6 +41,13 @@ def read_rules(texts: list[str], hints: Hints) -> list[Rule]:
     indent = 0
     for line in (each for whole in lines for each in _apart(whole, arrow)):
         mask, depth = masked(line.text), len(line.text) - len(line.text.lstrip())
+        if option := re.match(r"\s*(:[a-z-]+:)(?:\s|$)", mask):
+            message = _(
+                "Put the option {option} right under the directive's first line, with no "
+                "blank line above it.",
+                option=option[1],
+            )
+            raise GrammarError(message, line.number)
         found = start.match(mask)
         awaited = bool(rules) and (not rules[-1].body or rules[-1].body[-1].is_sign("|"))
         if found and (found[1] or not rules or depth <= indent):
@@ -71,19 +77,6 @@ def no_arrow(line: int, column: int = 1) -> GrammarError:
     return GrammarError(message, line, column)
 
 
-def _unwrapped(texts: list[str]) -> list[str]:
-    """P = { S -> a, A -> b }, without its braces and the parentheses around each rule."""
-    found = _SET.fullmatch("\n".join(texts))
-    if not found:
-        return texts
-    inside = found[2]
-    if inside.lstrip().startswith("("):
-        inside = re.sub(rf"\)(\s*,\s*)\((?=\s*{_HEAD}\s*{ARROW})", r" \1 ", inside)
-        inside = re.sub(r"\)(\s*)\Z", r"\1", inside.replace("(", " ", 1))
-    inside = re.sub(r",[ \t]*\n", "\n", inside)
-    return (re.sub(".", " ", found[1]) + inside).split("\n")
-
-
 def _without_numbers(lines: list[Line]) -> list[Line]:
     """A number after a rule is a label if the rules all have one, or if it stands well apart."""
     trailing = [_TRAILING_NUMBER.search(line.text[-80:]) for line in lines]
@@ -92,10 +85,10 @@ def _without_numbers(lines: list[Line]) -> list[Line]:
     stripped = []
     for (number, text, _offset), found in zip(lines, trailing, strict=True):
         if found and (is_habit or len(found[1].expandtabs()) > 2):
-            text = text[: -len(found[0])]
+            text = re.sub(r"\s(?:\(\d+\)|\[\d+\])(?=\s*\|)", "", text[: -len(found[0])])
         label = _LABEL.match(masked(text))
         width = label.end() if label and label[0].strip() else 0
-        if width and re.match(rf"\||{_HEAD}\s*(?:{ARROW}|{WEAK_ARROW})", masked(text[width:])):
+        if width and re.match(rf"\||{HEAD}\s*(?:{ARROW}|{WEAK_ARROW})", masked(text[width:])):
             stripped.append(Line(number, text[width:], width))
         else:
             stripped.append(Line(number, text))
@@ -105,12 +98,12 @@ def _without_numbers(lines: list[Line]) -> list[Line]:
 def _arrow_of(lines: list[Line]) -> str:
     """The pattern of the arrow. A head may stand alone on the line above its colon."""
     first = " ".join(masked(line.text) for line in lines[:2])
-    weak = re.match(rf"\s*(?:{_HEAD}|[\w ]+?)\s*(?!{ARROW})({WEAK_ARROW})", first)
+    weak = re.match(rf"\s*(?:{HEAD}|[\w ]+?)\s*(?!{ARROW})({WEAK_ARROW})", first)
     if not weak:
         return ARROW
     for index in range(len(lines) - 1):
         (number, text, offset), below = lines[index : index + 2]
-        if re.fullmatch(rf"{_HEAD}\s*", text) and below.text.lstrip().startswith(weak[1]):
+        if re.fullmatch(rf"{HEAD}\s*", text) and below.text.lstrip().startswith(weak[1]):
             lines[index] = Line(number, "", offset)
             lines[index + 1] = below._replace(text=f"{text.strip()} {below.text.lstrip()}")
     lines[:] = [line for line in lines if line.text]
@@ -123,7 +116,7 @@ def _apart(line: Line, arrow: str) -> Iterator[Line]:
     first = re.search(arrow, mask)
     if first and mask.count(first[0]) > 1 and not mask.lstrip().startswith("|"):
         gap = r"[,;]\s*|\s\s+|\t" if arrow == ARROW else r"(?<=;)\s*"
-        between = re.compile(rf"(?<=[^\s|])(?:\s*(?:{gap}))(?={_HEAD}\s*{re.escape(first[0])})")
+        between = re.compile(rf"(?<=[^\s|])(?:\s*(?:{gap}))(?={HEAD}\s*{re.escape(first[0])})")
         for found in between.finditer(mask, first.end() + 1):
             yield Line(line.number, line.text[begin : found.start()], line.offset + begin)
             begin = found.end()

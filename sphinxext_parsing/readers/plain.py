@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..engine.grammar import Level, Production
-from ..messages import _
+from ..messages import _, did_you_mean
 from ..problems import GrammarError
 from . import ebnf_dialects, habits
 from .characters import EPSILON, LAMBDA
@@ -11,9 +11,10 @@ from .comments import without_comments
 from .declarations import take_declarations
 from .ebnf import Expansion, as_written
 from .ebnf_signs import mark_ebnf
-from .glue import Glue
+from .glue import KEYWORDS, Glue
 from .latex import from_latex, is_latex
 from .lines import no_arrow, not_one_head, read_rules
+from .preamble import take_preamble
 from .resemblance import doubt_terminals
 from .source import Draft, Hints, terminal_name
 from .words import Kind, Rule, Word
@@ -26,7 +27,10 @@ def read_plain(text: str, hints: Hints) -> Draft:
     if "latex" in hints.notations or ("spaced" not in hints.notations and is_latex(text)):
         text, words = from_latex(text)
         hints.terminals |= words
-    rules = read_rules(without_comments(text.split("\n"), hints), hints)
+    lines = without_comments(text.split("\n"), hints)
+    rules = read_rules(
+        lines if "spaced" in hints.notations else take_preamble(lines, draft, hints), hints
+    )
     if not rules:
         return draft
     may_run_on, is_ebnf = (
@@ -64,6 +68,7 @@ def _interpret(rules: list[Rule], hints: Hints) -> tuple[bool, bool]:
     glue = Glue(rules, hints, spaced=has_dots)
     for rule in rules:
         rule.body = [symbol for word in rule.body for symbol in glue.symbols(word)]
+    _doubt_missing_rules(rules, glue.is_glued, hints)
     if is_ebnf := mark_ebnf(rules, hints, glue.is_glued):
         for rule in rules:
             ebnf_dialects.spell_out_repeats(rule)
@@ -87,6 +92,27 @@ def _doubt_angle_brackets(rules: list[Rule], hints: Hints) -> None:
                 hints.guess("<", reading, word.line)
             body.append(word)
         rule.body = body
+
+
+def _doubt_missing_rules(rules: list[Rule], is_glued: bool, hints: Hints) -> None:
+    """<name> in BNF, and a capital among glued letters, are written as nonterminals are."""
+    heads = dict.fromkeys(rule.head.text for rule in rules)
+    is_bnf = any(rule.head.kind is Kind.NAME for rule in rules) and rules[0].arrow != "="
+    for word in (word for rule in rules for word in rule.body):
+        if word.text in heads or word.text in hints.terminals or word.text.lower() in KEYWORDS:
+            continue
+        is_capital = word.kind is Kind.BARE and len(word.text) == 1 and word.text.isupper()
+        if (is_bnf and word.kind is Kind.NAME and word.text[0].isalpha()) or (
+            is_glued and is_capital
+        ):
+            message = _(
+                "“{symbol}” has no rule, so it was read as a terminal. "
+                "Add its rule or, to confirm this reading, “:terminals: {symbol}”.",
+                symbol=word.text,
+            )
+            hints.doubt(
+                word.text, message + (did_you_mean(word.text, heads) if is_bnf else ""), word.line
+            )
 
 
 def _name_symbols(rules: list[Rule], draft: Draft, hints: Hints) -> None:

@@ -27,7 +27,13 @@ def split_symbols(text: str, grammar: Grammar, *, only_terminals: bool = False) 
         if chunk in spellings:
             names.append(spellings[chunk])
         elif re.fullmatch(QUOTED, plain) and _glued(plain, spellings) is None:
-            names.append(terminal_name(unquoted(chunk), grammar.alternatives))
+            name = terminal_name(unquoted(chunk), grammar.alternatives)
+            is_sentence = name not in spellings and chunk == text  # "id + id", quoted as a whole
+            names += (
+                split_symbols(name, grammar, only_terminals=only_terminals)
+                if is_sentence and name == unquoted(chunk)
+                else [name]
+            )
         elif not means_empty(plain) and plain not in ("''", '""'):
             names += (
                 _glued(chunk, spellings) or _glued(plain, spellings) or _unknown(plain, spellings)

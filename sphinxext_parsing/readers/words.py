@@ -64,12 +64,13 @@ ANGLED = r"<\w(?:[\w '.-]*[\w'])?>(?:'+(?=[\s|)\]}]|$))?"
 _EMPTY_QUOTES = r"""(?:''|"")(?=[\s|;,.]|$)"""
 # After a name, an apostrophe is a prime.
 _WORD = re.compile(
-    rf"""(?P<empty>{_EMPTY_QUOTES}) | (?P<quoted>{QUOTED}) | (?P<bar>\|) | (?P<angled>{ANGLED})
+    rf"""(?P<empty>{_EMPTY_QUOTES}) | (?P<quoted>{QUOTED}) | \|\| | (?P<bar>\|)
+       | (?P<angled>{ANGLED})
        | (?:\w+'* | (?!{QUOTED}|{ANGLED})[^\s|])++""".replace("[ ", r"[\ "),
     re.VERBOSE,
 )
 _SPACED_WORD = re.compile(
-    rf"(?P<quoted>{QUOTED})(?=[\s|]|$)|(?P<bar>\|)|(?P<angled><[^\s<>][^<>]*>)(?=[\s|]|$)|[^\s|]+"
+    rf"(?P<quoted>{QUOTED})(?=[\s|]|$)|\|\||(?P<bar>\|)|(?P<angled><[^\s<>][^<>]*>)(?=[\s|]|$)|[^\s|]+"
 )
 
 

@@ -16,6 +16,12 @@ SUM = "E → T E_list ¦ E_list → + T E_list ¦ E_list → ¦ T → n"
     [
         ("E -> T { + T }\nT -> n", SUM),
         ("E -> T (+ T)*\nT -> n", SUM),
+        (
+            "T -> n {(* | /) n} (* a term *)",
+            "T → n T_list ¦ T_group → * ¦ T_group → / ¦ T_list → T_group n T_list ¦ T_list →",
+        ),
+        ("N -> [ - ] n", "N → N_opt n ¦ N_opt → - ¦ N_opt →"),
+        ("C ::= #x9 | #xA | [#x20-#xD7FF]", "C → #x9 ¦ C → #xA ¦ C → [#x20-#xD7FF]"),
         ("E = T, { '+', T } ;\nT = 'n' ;", SUM),
         ('E = T {"+" T} .\nT = "n" .', SUM),
         ("[1] E ::= T\n        ('+' T)* /* sums */\n[2] T ::= 'n'", SUM),

@@ -9,6 +9,7 @@ from tests.support.grammars import LL_EXPRESSIONS
     ("grammar", "text", "tokens"),
     [
         ("S -> c a d", "cad", "c a d"),
+        ("S -> c a d", '"c a d"', "c a d"),
         (LL_EXPRESSIONS, "id*(id+id)$", "id * ( id + id )"),
         (LL_EXPRESSIONS, "id.∗.id", "id * id"),
         (LL_EXPRESSIONS, "λ", ""),
