@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
+from typing import Any, TypeVar, TypeVarTuple
 
 from ..messages import _, did_you_mean, listed
-from ..problems import ParsingError
+from ..problems import LimitError, ParsingError
 from .general.earley import earley_chart
 from .general.forest import Forest
+from .general.shortest import Shortest
 from .grammar import Grammar, Symbols
 from .limits import Budget, Limits
 from .ll.driver import run_ll
@@ -25,12 +27,30 @@ from .properties import Properties, compute_properties
 from .sets import Sets, compute_sets
 from .trace import Trace, record
 
+Result = TypeVar("Result")
+Arguments = TypeVarTuple("Arguments")
+
 
 class Analysis:
     def __init__(self, grammar: Grammar, limits: Limits | None = None) -> None:
         self.grammar = grammar
         self.limits = limits or Limits()
         self._lr_tables: dict[tuple[Method, bool, Preference | None], LRTable] = {}
+        self._results: dict[tuple[object, ...], Any] = {}
+
+    def remembered(
+        self, compute: Callable[["Analysis", *Arguments], Result], *arguments: *Arguments
+    ) -> Result:
+        """`compute(self, *arguments)`, worked out once. So is the error of passing a limit."""
+        key = (compute, *arguments)
+        if key not in self._results:
+            try:
+                self._results[key] = compute(self, *arguments)
+            except LimitError as error:
+                self._results[key] = LimitError(error.message)  # without the frames that it holds
+        if isinstance(result := self._results[key], LimitError):
+            raise LimitError(result.message)
+        return result  # type: ignore[no-any-return]
 
     @cached_property
     def sets(self) -> Sets:
@@ -54,11 +74,11 @@ class Analysis:
         """LR(0) and SLR(1) share one. LALR(1) has the same states, with lookaheads."""
         match method_named(method, LR_METHODS):
             case Method.LR1:
-                return self._lr1_automaton
+                return self.remembered(_lr1_automaton)
             case Method.LALR1:
-                return self._lalr_automaton
+                return self.remembered(_lalr_automaton)
             case _:
-                return self._lr0_automaton
+                return self.remembered(_lr0_automaton)
 
     def lr_table(
         self,
@@ -112,16 +132,8 @@ class Analysis:
         return Coding(self.grammar)
 
     @cached_property
-    def _lr0_automaton(self) -> Automaton:
-        return lr0_automaton(self.coding, self.limits)
-
-    @cached_property
-    def _lalr_automaton(self) -> Automaton:
-        return lalr_automaton(self._lr0_automaton)
-
-    @cached_property
-    def _lr1_automaton(self) -> Automaton:
-        return lr1_automaton(self.coding, self.limits)
+    def shortest(self) -> Shortest:
+        return Shortest(self.grammar)
 
     def _lookaheads_by_head(self, method: Method) -> Callable[[int, int], Bits]:
         """LR(0) reduces to A under every lookahead, and SLR(1) under FOLLOW(A)."""
@@ -138,6 +150,18 @@ class Analysis:
             if token not in terminals:
                 raise not_a_terminal(token, self.grammar)
         return sentence
+
+
+def _lr0_automaton(analysis: Analysis) -> Automaton:
+    return lr0_automaton(analysis.coding, analysis.limits)
+
+
+def _lalr_automaton(analysis: Analysis) -> Automaton:
+    return lalr_automaton(analysis.automaton(Method.LR0))
+
+
+def _lr1_automaton(analysis: Analysis) -> Automaton:
+    return lr1_automaton(analysis.coding, analysis.limits)
 
 
 def not_a_terminal(token: str, grammar: Grammar) -> ParsingError:

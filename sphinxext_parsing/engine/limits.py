@@ -14,6 +14,9 @@ class Limits:
     productions: int = 20_000
     nesting: int = 100
     states: int = 50_000
+    k: int = 5
+    input_tokens: int = 10_000
+    table_cells: int = 100_000
     trace_rows: int = 100_000
     shown_rows: int = 500
     search_steps: int = 2_000_000
@@ -26,16 +29,30 @@ class Limits:
         remedy = _("To allow more, raise the setting {setting}.", setting="parsing_max_" + name)
         return LimitError(f"{cause.format(limit=getattr(self, name))} {remedy}", line)
 
+    def checked_k(self, k: int) -> int:
+        if k > self.k:
+            raise self.passed("k", _("At most {limit} tokens of lookahead are allowed."))
+        return k
+
+    def check_cells(self, cells: int) -> None:
+        if cells > self.table_cells:
+            cause = _(
+                "The page would have more than {limit} table cells. Show less, as with :states:."
+            )
+            raise self.passed("table_cells", cause)
+
 
 class Budget:
     """The steps that one search may still take."""
 
-    def __init__(self, limits: Limits) -> None:
+    def __init__(self, limits: Limits, share: int = 1) -> None:
+        """A search that is one of several gets a fraction of the steps, 1 / `share`."""
         self._limits = limits
-        self._left = limits.search_steps
+        self._allowed = limits.search_steps // share
+        self.spent = 0
 
     def spend(self, steps: int = 1) -> None:
-        self._left -= steps
-        if self._left < 0:
-            cause = _("The search needs more than {limit} steps. Try a shorter input.")
+        self.spent += steps
+        if self.spent > self._allowed:
+            cause = _("The search needs more than {limit} steps. Try a smaller example.")
             raise self._limits.passed("search_steps", cause)

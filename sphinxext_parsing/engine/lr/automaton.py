@@ -68,6 +68,11 @@ class Automaton:
                 sources[target].append(state)
         return sources
 
+    def waiting(self, state: int, symbol: str) -> Sequence[int]:
+        """The state's coded items whose dot stands before the symbol."""
+        target = self.transitions[state].get(symbol)
+        return () if target is None else [item - 1 for item in self.kernels[target]]
+
     def prefix(self, state: int) -> Symbols:
         """A shortest viable prefix that leads to the state."""
         symbols = []

@@ -1,0 +1,128 @@
+"""Every witness really derives in the grammar, and says no more than is true."""
+
+from itertools import product
+
+import pytest
+from hypothesis import given, settings
+
+from sphinxext_parsing import Analysis, Limits, Method, read_grammar
+from sphinxext_parsing.engine.explain.ambiguity import (
+    ambiguity,
+    deterministic_class,
+    sentence_around,
+)
+from sphinxext_parsing.engine.explain.conflicts import counterexample
+from sphinxext_parsing.engine.explain.origins import origins
+from sphinxext_parsing.engine.explain.rounds import EMPTY, additions
+from sphinxext_parsing.engine.general.shortest import sentences
+from sphinxext_parsing.engine.limits import Budget
+from sphinxext_parsing.engine.lr.lrk import is_lr_k
+from tests.support.grammars import NEEDS_TWO_TOKENS
+from tests.support.naive import NaiveLanguage, NaiveLR, NaiveSets
+from tests.support.strategies import grammars, reduced_grammars
+
+SMALL = Limits(search_steps=40_000)
+
+
+def assert_derives(tree, grammar):
+    for node in tree.nodes():
+        if node.production:
+            assert node.production in grammar.augmented
+            assert (node.symbol, *(each.symbol for each in node.children)) == (
+                node.production.head,
+                *node.production.body,
+            )
+
+
+@given(grammars())
+def test_the_rounds_end_in_the_sets(grammar):
+    found = {(to, head): set() for to, head in product(("first", "follow"), grammar.nonterminals)}
+    for each in additions(Analysis(grammar)):
+        assert not each.members & found[each.to, each.symbol]
+        found[each.to, each.symbol] |= each.members
+    naive = NaiveSets(grammar)
+    for head in grammar.nonterminals:
+        assert found["first", head] == naive.first[head] | (
+            {EMPTY} if head in naive.nullable else set()
+        )
+        assert found["follow", head] == naive.follow[head]
+
+
+@given(grammars())
+def test_sentences_come_shortest_first_and_none_is_missed(grammar):
+    listed = sentences(Analysis(grammar).shortest, 7, Budget(Limits()))
+    rank = grammar.terminals.index
+    short = sorted(
+        NaiveLanguage(grammar).sentences(3), key=lambda each: (len(each), list(map(rank, each)))
+    )
+    assert [each for each in listed if len(each) <= 3] == short[:7]
+
+
+@settings(max_examples=150)
+@given(grammars())
+def test_a_verdict_on_ambiguity_is_true(grammar):
+    found, naive = ambiguity(Analysis(grammar, SMALL)), NaiveLanguage(grammar)
+    cleared = naive.sentences(int(min(found.none_up_to, 3))) if found.none_up_to >= 0 else ()
+    assert all(naive.count_trees(each) == 1 for each in cleared)
+    if found.sentence is not None and len(found.sentence) < 7:
+        assert naive.count_trees(found.sentence) > 1
+
+
+@settings(max_examples=60)
+@pytest.mark.parametrize("method", list(Method))
+@given(grammars())
+def test_a_counterexample_reaches_its_conflict(method, grammar):
+    analysis = Analysis(grammar, SMALL)
+    table = analysis.ll1_table if method is Method.LL1 else analysis.lr_table(method)
+    for conflict in table.conflicts[:3]:
+        witness = counterexample(analysis, method, conflict)
+        for item, example, possible in zip(
+            witness.items, witness.examples, witness.possible, strict=True
+        ):
+            if not example:
+                continue
+            assert_derives(example.tree, grammar)
+            assert (example.node.production, example.dot) == (item.production, item.dot)
+            before, after = example.halves
+            assert not possible or (*after, "$")[0] == conflict.lookahead
+            if method is not Method.LL1 and not witness.unifying:
+                state = 0
+                for symbol in before:
+                    state = table.automaton.transitions[state][symbol]
+                assert state == conflict.state
+        if witness.unifying:
+            one, other = (each.tree for each in witness.examples)
+            assert one != other
+            assert (one.symbol, one.leaves) == (other.symbol, other.leaves)
+            assert analysis.parse(sentence_around(analysis, one)).ambiguous
+
+
+@given(reduced_grammars())
+def test_knuths_test_agrees_with_the_lr1_table(grammar):
+    expected = not NaiveLR(grammar, "lr1").tables.conflicts
+    assert is_lr_k(Analysis(grammar).coding, 1, Budget(Limits())) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (NEEDS_TWO_TOKENS, "LR(2)"),
+        ("S -> A x x a | B x x b\nA -> c\nB -> c", "LR(3)"),
+        ("S -> a S a | b S b | ε", None),
+    ],
+)
+def test_more_lookahead_proves_some_grammars_unambiguous(text, expected):
+    assert deterministic_class(Analysis(read_grammar(text))) == expected
+
+
+@pytest.mark.parametrize("method", ["lalr1", "lr1"])
+@given(reduced_grammars())
+def test_each_lookahead_has_an_origin_that_gives_it(method, grammar):
+    automaton, naive = Analysis(grammar).automaton(method), NaiveSets(grammar)
+    for state in range(len(automaton)):
+        for item in automaton[state].kernel:
+            found = origins(automaton, state, item)
+            assert {each for origin in found for each in origin.lookaheads} == item.lookaheads
+            for origin in found:
+                rest = origin.item.production.body[origin.item.dot + 1 :] if origin.item else ("$",)
+                assert origin.lookaheads <= naive.first_of(rest)
