@@ -11,11 +11,24 @@ Align = Literal["left", "center", "right"]
 Direction = Literal["right", "down"]
 
 
+class Blank(NamedTuple):
+    """A place for a student's answer. In an exam it holds nothing."""
+
+    members: tuple[str, ...] | None = None
+    """The parts of the answer, which may come in any order."""
+    also: tuple[str, ...] = ()
+    """Other ways to write the whole answer."""
+    lines: int = 1
+
+
 class Cell(NamedTuple):
     lines: tuple[Text, ...] = ()
     mark: Mark | None = None
     width: int = 1
     """How many columns it spans."""
+    also: tuple[str, ...] = ()
+    """Shorter spellings that a student may give for it."""
+    blank: Blank | None = None
 
 
 def cell(*lines: Text, mark: Mark | None = None) -> Cell:
@@ -30,6 +43,8 @@ class Column:
     """A heading shared with its neighbours, such as ACTION."""
     wraps: bool = False
     """Whether a long line in it may be broken."""
+    key: str = ""
+    """Its name, or its group's, in any language and notation."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +53,8 @@ class Table:
 
     columns: tuple[Column, ...]
     rows: tuple[tuple[Cell, ...], ...]
+    keyed: bool = True
+    """Whether those headers only name the rows, and are no part of the result."""
 
     @property
     def is_grouped(self) -> bool:
@@ -76,6 +93,7 @@ class Box:
     closure: tuple[Text, ...] = ()
     remarks: tuple[Text, ...] = ()
     marks: frozenset[Mark] = frozenset()
+    step: int = 0
 
     @property
     def lines(self) -> tuple[Text, ...]:
@@ -92,6 +110,7 @@ class Edge(NamedTuple):
     target: int
     label: Text = ()
     mark: Mark | None = None
+    step: int = 0
 
 
 @dataclass(frozen=True)
@@ -103,12 +122,25 @@ class Graph:
     edges: tuple[Edge, ...]
     direction: Direction | None = None
     """None leaves the choice to the renderer."""
+    stage: int | None = None
+    """What has a later step takes up its room, but is not drawn."""
+    frozen: bool = False
+    """Whether that stage alone is shown, with what is new in it highlighted."""
 
 
 class TreeNode(NamedTuple):
     label: Text
     parent: int | None
     mark: Mark | None = None
+    step: int = 0
+
+
+class Pointer(NamedTuple):
+    """Where a parser is at one step: at a node of the tree, and at a token of the tape."""
+
+    step: int
+    node: int | None
+    token: int
 
 
 @dataclass(frozen=True)
@@ -117,6 +149,10 @@ class TreeDiagram:
 
     description: str
     nodes: tuple[TreeNode, ...]
+    tape: tuple[Text, ...] = ()
+    pointers: tuple[Pointer, ...] = ()
+    stage: int | None = None
+    frozen: bool = False
 
     def children(self) -> list[list[int]]:
         children: list[list[int]] = [[] for _node in self.nodes]
@@ -135,5 +171,56 @@ class Note:
     points: tuple[Text, ...] = ()
 
 
-Drawing = Graph | TreeDiagram
-Block = Table | Rules | Boxes | Graph | TreeDiagram | Note
+@dataclass(frozen=True)
+class Hierarchy:
+    """Nested classes, outermost first, with one more that cuts across them, and a point."""
+
+    description: str
+    rings: tuple[Text, ...]
+    band: Text
+    band_from: int
+    """The outermost ring that the band reaches."""
+    point: Text
+    ring: int
+    """The innermost that holds the point."""
+    in_band: bool
+
+
+@dataclass(frozen=True)
+class Steps:
+    """One result whose parts carry the step at which they appear, and a note for each stage."""
+
+    blocks: tuple["Block", ...]
+    notes: tuple[Note, ...]
+    first: int = 1
+    storyboard: bool = False
+    """Whether paper shows every stage, or only the last with the list of notes."""
+
+
+class Panel(NamedTuple):
+    title: Text
+    blocks: tuple["Block", ...]
+
+
+@dataclass(frozen=True)
+class Panels:
+    """Side by side, as far as the page allows."""
+
+    panels: tuple[Panel, ...]
+
+
+@dataclass(frozen=True)
+class Solution:
+    """Folded away until the reader asks for it."""
+
+    title: Text
+    blocks: tuple["Block", ...]
+
+
+@dataclass(frozen=True)
+class Room:
+    """Empty space in which to answer."""
+
+
+Drawing = Graph | TreeDiagram | Hierarchy
+Block = Table | Rules | Boxes | Drawing | Note | Steps | Panels | Solution | Room

@@ -26,12 +26,17 @@ class Mark(StrEnum):
     HIGHLIGHT = "highlight"
     FAINT = "faint"
     OVERRULED = "overruled"
+    ANSWER = "answer"
 
 
 class Span(NamedTuple):
     text: str
     style: Style = Style.PLAIN
     mark: Mark | None = None
+    step: int = 0
+    """The stage of an explanation at which it appears; 0 if it is always there."""
+    why: str = ""
+    """What a reader is told on pointing at it."""
 
 
 Text = tuple[Span, ...]
@@ -45,14 +50,26 @@ def marked(text: Text, mark: Mark | None) -> Text:
     return tuple(span._replace(mark=mark) for span in text) if mark else text
 
 
+def staged(text: Text, step: int = 0, why: str = "") -> Text:
+    return tuple(span._replace(step=step, why=why) for span in text) if step or why else text
+
+
 def join(separator: str, texts: Iterable[Text]) -> Text:
     """The texts that are not empty, with the separator between them."""
     between = plain(separator)
     spans: list[Span] = []
+    earliest = 0
     for text in filter(None, texts):
-        if spans and between:  # a mark runs on across the separator
-            mark = text[0].mark if text[0].mark is spans[-1].mark and separator == " " else None
-            spans += marked(between, mark)
+        first = text[0]
+        if not spans:
+            earliest = first.step
+        elif first.mark or first.step or earliest:
+            # A mark runs on across a space, and a separator appears once it has two sides.
+            mark = first.mark if first.mark is spans[-1].mark and separator == " " else None
+            spans += staged(marked(between, mark), max(earliest, first.step))
+            earliest = min(earliest, first.step)
+        else:
+            spans += between
         spans += text
     return tuple(spans)
 

@@ -7,7 +7,7 @@ and an empty node. When the page is written, every grammar is known, and the nod
 from sphinx.application import Sphinx
 
 from ..views import VIEWS
-from . import assets, nodes, rebuilds, settings
+from . import assets, exams, nodes, rebuilds, roles, settings
 from .directive import directive_for
 from .domain import ParsingDomain
 from .fill import FillResults
@@ -19,6 +19,8 @@ def register(app: Sphinx) -> None:
         app.add_directive(view.name, directive_for(view))
     app.add_post_transform(FillResults)
     settings.register(app)
+    roles.register(app)
+    exams.register(app)
     nodes.register(app)
     assets.register(app)
     rebuilds.register(app)

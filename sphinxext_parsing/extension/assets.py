@@ -7,7 +7,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from ..render.tex_text import unicode_declarations
-from .nodes import result
+from .nodes import result_markup
 
 _STATIC = Path(__file__).parent.parent / "static"
 _PACKAGE = "sphinxext-parsing"
@@ -32,5 +32,5 @@ def _provide_files(app: Sphinx) -> None:
 def _link_style_sheet(
     app: Sphinx, _page: str, _template: str, _context: dict[str, Any], tree: nodes.document | None
 ) -> None:
-    if tree and tree.next_node(result):
+    if tree and tree.next_node(result_markup):
         app.add_css_file("parsing.css")

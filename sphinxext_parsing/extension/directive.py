@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import chain, count
 from pathlib import Path
 from typing import ClassVar
 
@@ -17,7 +18,7 @@ from ..readers.files import read_text
 from ..views.notation import CARRIED
 from ..views.view import View
 from .domain import domain_of
-from .entries import Definition, Entry, Location
+from .entries import Content, Definition, Entry, Location
 from .nodes import result_caption, result_figure, result_table
 from .settings import settings_of
 
@@ -47,14 +48,21 @@ class ViewDirective(SphinxDirective):
         self.options = {name: str(value) for name, value in self.options.items()}
         options = {name: text for name, text in self.options.items() if name not in _PAGE_OPTIONS}
         name, text, begins = self._name_and_text()
-        definition = self._definition(name, text, begins)
+        content = Content(text, begins) if self.view.has_own_content else Content()
+        anchor = self._anchor(name) if self.view.name == "grammar" and name else ""
+        definition = self._definition(
+            name, "" if self.view.has_own_content else text, begins, anchor
+        )
         if definition:
             options = {name: text for name, text in options.items() if name not in READING_OPTIONS}
-        entry = Entry(self.view.name, self._location(self.lineno), options, name, definition)
+        entry = Entry(
+            self.view.name, self._location(self.lineno), options, name, definition, content
+        )
         node = result_table() if self.view.counts_as == "table" else result_figure()
         node["page"], node["entry"] = self.env.docname, domain_of(self.env).add(entry)
         node["classes"] += ["parsing", f"parsing-{self.view.name}"]
         node["classes"] += filter(None, map(nodes.make_id, self.options.get("class", "").split()))
+        node["ids"] += [anchor] if anchor and definition else []
         self.set_source_info(node)
         self.add_name(node)
         if words := self.options.get("caption"):
@@ -63,10 +71,24 @@ class ViewDirective(SphinxDirective):
             self.set_source_info(node[0])
         return [node]
 
+    def _anchor(self, name: str) -> str:
+        """Unique on the page, which may define one name several times."""
+        stem = nodes.make_id(f"grammar-{name}")
+        entries = domain_of(self.env).pages.get(self.env.docname, [])
+        taken = {
+            *self.state.document.ids,
+            *(each.definition.anchor for each in entries if each.definition),
+        }
+        return next(
+            each for each in chain([stem], (f"{stem}-{n}" for n in count(2))) if each not in taken
+        )
+
     def _name_and_text(self) -> tuple[str | None, str, Location]:
         argument = self.arguments[0] if self.arguments else ""
         name, *more = argument.split("\n")
-        if _LOOKS_LIKE_A_RULE.search(name):
+        if _LOOKS_LIKE_A_RULE.search(name) or (
+            name and self.view.has_own_content and self._is_content(name)
+        ):
             name, more = "", [name, *more]
         if not more:
             return name or None, "\n".join(self.content), self._location(self._content_line())
@@ -77,10 +99,19 @@ class ViewDirective(SphinxDirective):
         text = "\n".join((*more, *[""] * gap, *self.content))
         return name or None, text, self._location(self.lineno + first)
 
+    def _is_content(self, first_line: str) -> bool:
+        """Whether the argument is only content that has no blank line above it."""
+        return not self.view.takes_grammar or (
+            first_line not in self.block_text.partition("\n")[0] and self._is_docutils
+        )
+
+    @property
+    def _is_docutils(self) -> bool:
+        return isinstance(self.state_machine, StateMachine)
+
     def _content_line(self) -> int:
         """docutils counts the offset from the top of the page, and MyST from the directive."""
-        is_docutils = isinstance(self.state_machine, StateMachine)
-        return self.content_offset + 1 + (0 if is_docutils else self.lineno)
+        return self.content_offset + 1 + (0 if self._is_docutils else self.lineno)
 
     def _location(self, line: int) -> Location:
         file, line_in_file = self.state_machine.get_source_and_line(line)
@@ -88,7 +119,9 @@ class ViewDirective(SphinxDirective):
             str(Path(file or self.env.doc2path(self.env.docname)).absolute()), line_in_file or line
         )
 
-    def _definition(self, name: str | None, text: str, begins: Location) -> Definition | None:
+    def _definition(
+        self, name: str | None, text: str, begins: Location, anchor: str
+    ) -> Definition | None:
         file = self.options.get("file")
         if not text.strip() and file is None:
             return None
@@ -108,7 +141,7 @@ class ViewDirective(SphinxDirective):
         except (FileError, OptionError) as error:
             source = error.problem
         carried = {name: self.options[name] for name in CARRIED if name in self.options}
-        return Definition(source, begins, carried)
+        return Definition(source, begins, carried, self.env.docname, anchor)
 
 
 def directive_for(view: View) -> type[ViewDirective]:

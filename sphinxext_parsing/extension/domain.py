@@ -1,6 +1,8 @@
 """The project's grammars, and how a directive finds the one that it means."""
 
+import re
 from collections.abc import Set
+from dataclasses import replace
 from typing import Any, ClassVar
 
 from sphinx.domains import Domain
@@ -9,6 +11,7 @@ from sphinx.environment import BuildEnvironment
 from ..messages import _, did_you_mean, listed
 from ..problems import ParsingError
 from ..views.notation import valid_choices
+from ..views.roles import ROLES
 from .entries import Definition, Entry
 
 
@@ -42,9 +45,27 @@ class ParsingDomain(Domain):
     def resolve_any_xref(self, *_arguments: object, **_keywords: object) -> list[Any]:
         return []
 
+    def entry(self, page: str, index: int) -> Entry:
+        """Only now is it known if a role names a grammar: `expr`, `expr: E`, `E <expr>`."""
+        entry = self.pages[page][index]
+        if entry.view not in ROLES:
+            return entry
+        text, names = entry.content.text, {name for _page, name, _definition in self._all_named()}
+        if entry.name and entry.name not in names and text.endswith(">"):  # <a> <b> is two symbols
+            text, name = f"{text} <{entry.name}>", None
+        elif (
+            not entry.name
+            and (words := re.match(r"([^\s:]+)(?::\s*|$)(.*)", text))
+            and words[1] in names
+        ):
+            is_named = words[2] or entry.view == "state-count"
+            text, name = (words[2], words[1]) if is_named else (text, None)
+        else:
+            name = entry.name
+        return replace(entry, name=name, content=entry.content._replace(text=text))
+
     def definition_for(self, page: str, index: int) -> Definition:
-        entries = self.pages[page]
-        entry = entries[index]
+        entries, entry = self.pages[page], self.entry(page, index)
         if entry.definition:
             return entry.definition
         if entry.name:
@@ -69,12 +90,7 @@ class ParsingDomain(Domain):
         for entry in (*reversed(entries[:index]), *entries[index:]):
             if entry.name == name and entry.definition and entry.view == "grammar":
                 return entry.definition
-        named = [
-            (other, entry.name, entry.definition)
-            for other, entries in sorted(self.pages.items())
-            for entry in entries
-            if entry.name and entry.definition and entry.view == "grammar"
-        ]
+        named = self._all_named()
         found = [(other, definition) for other, its_name, definition in named if its_name == name]
         if len(found) == 1:
             return found[0][1]
@@ -89,6 +105,14 @@ class ParsingDomain(Domain):
         remedy = did_you_mean(name, (its_name for _page, its_name, _definition in named))
         remedy = remedy or " " + _("Define it with “.. grammar:: {name}”.", name=name)
         raise UnknownGrammarError(_("No grammar is called “{name}”.", name=name) + remedy)
+
+    def _all_named(self) -> list[tuple[str, str, Definition]]:
+        return [
+            (page, entry.name, entry.definition)
+            for page, entries in sorted(self.pages.items())
+            for entry in entries
+            if entry.name and entry.definition and entry.view == "grammar"
+        ]
 
 
 def domain_of(env: BuildEnvironment) -> ParsingDomain:

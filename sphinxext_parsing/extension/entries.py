@@ -1,11 +1,14 @@
 """What is remembered of each directive between reading its page and writing it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..problems import Problem
 from ..readers import Source
+
+LINK = "grammar-link"
+"""The view of the role `:grammar:`, which computes nothing."""
 
 
 class Location(NamedTuple):
@@ -14,6 +17,17 @@ class Location(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}"
+
+    def below(self, line: int) -> "Location":
+        """Of a line, counted from 1, in a text that begins here."""
+        return Location(self.file, self.line + line - 1)
+
+
+class Content(NamedTuple):
+    """What a role or directive holds for its view to read, when that is not a grammar."""
+
+    text: str = ""
+    begins: Location = Location("", 1)
 
 
 @dataclass(frozen=True)
@@ -25,9 +39,8 @@ class Definition:
     begins: Location
     carried: Mapping[str, str]
     """The options of its directive that every use of it inherits."""
-
-    def location(self, line: int) -> Location:
-        return Location(self.begins.file, self.begins.line + line - 1)
+    page: str
+    anchor: str
 
 
 @dataclass(frozen=True)
@@ -38,3 +51,4 @@ class Entry:
     name: str | None
     """The name that it gives to its definition or, without one, the name that it asks for."""
     definition: Definition | None
+    content: Content = field(default_factory=Content)

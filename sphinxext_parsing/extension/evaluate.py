@@ -14,11 +14,14 @@ from ..views import VIEWS
 from ..views.notation import END_MARKER, valid_choices
 from ..views.options import Choices
 from ..views.present import failure, present
+from ..views.roles import ROLES
 from ..views.useless import useless_symbols
 from ..views.view import Request
 from .domain import ParsingDomain
-from .entries import Definition, Entry, Location
+from .entries import LINK, Definition, Entry, Location
 from .settings import Settings
+
+_VIEWS = VIEWS | ROLES
 
 
 @dataclass(frozen=True)
@@ -28,17 +31,24 @@ class Evaluation:
 
 
 def evaluate(domain: ParsingDomain, page: str, index: int, settings: Settings) -> Evaluation:
-    entry = domain.pages[page][index]
+    entry = domain.entry(page, index)
     inherited = {**settings.choices, **domain.notation_at(page, index)}
     try:
-        if VIEWS[entry.view].takes_grammar:
+        if entry.view == LINK:
+            domain.definition_for(page, index)
+            return Evaluation((), ())
+        if _VIEWS[entry.view].takes_grammar:
             return _with_grammar(entry, domain.definition_for(page, index), inherited, settings)
-        shown = present(
-            VIEWS[entry.view], Request(entry.options, inherited, limits=settings.limits)
+        request = Request(entry.options, inherited, None, settings.limits, entry.content.text)
+        shown = present(_VIEWS[entry.view], request)
+        return Evaluation(
+            shown.blocks,
+            tuple(_located(entry, entry.content.begins, each) for each in shown.problems),
         )
-        return Evaluation(shown.blocks, tuple((entry.location, each) for each in shown.problems))
     except ParsingError as error:
-        return Evaluation((failure(error.message),), ((entry.location, error.problem),))
+        in_content = error.line and not _VIEWS.get(entry.view, VIEWS["grammar"]).takes_grammar
+        location = entry.content.begins.below(error.line or 1) if in_content else entry.location
+        return Evaluation((failure(error.message),), ((location, error.problem),))
 
 
 def _with_grammar(
@@ -55,24 +65,29 @@ def _with_grammar(
     if isinstance(analysed, ParsingError):
         raise analysed.with_traceback(None)
     analysis, doubts = analysed
-    request = Request(options, inherited, analysis, settings.limits)
+    request = Request(options, inherited, analysis, settings.limits, entry.content.text)
     # What concerns the grammar itself is said once, where it is defined.
     known = list(useless_symbols(analysis)) if entry.definition else []
-    shown = present(VIEWS[entry.view], request, known)
-    problems = (*(doubts if entry.definition else ()), *shown.problems)
-    return Evaluation(shown.blocks, tuple(_located(entry, definition, each) for each in problems))
+    shown = present(_VIEWS[entry.view], request, known)
+    warnings = (
+        _located(entry, entry.content.begins if each.kind == "claim" else definition.begins, each)
+        for each in (*(doubts if entry.definition else ()), *shown.problems)
+    )
+    return Evaluation(shown.blocks, tuple(warnings))
 
 
 def _broken(entry: Entry, definition: Definition, problem: Problem) -> Evaluation:
     """A faulty grammar gives one warning, where it is defined, however many directives use it."""
     if entry.definition:
-        return Evaluation((failure(problem.message),), (_located(entry, definition, problem),))
+        return Evaluation(
+            (failure(problem.message),), (_located(entry, definition.begins, problem),)
+        )
     message = _("This result is missing because its grammar has an error.")
     return Evaluation((failure(f"{message} {problem.message}"),), ())
 
 
-def _located(entry: Entry, definition: Definition, problem: Problem) -> tuple[Location, Problem]:
-    return (definition.location(problem.line) if problem.line else entry.location), problem
+def _located(entry: Entry, begins: Location, problem: Problem) -> tuple[Location, Problem]:
+    return (begins.below(problem.line) if problem.line else entry.location), problem
 
 
 @lru_cache(maxsize=64)

@@ -1,17 +1,19 @@
-"""The post-transform that puts each result into the node that its directive left."""
+"""The post-transform that puts each result into the node that its directive or role left."""
 
 from typing import Any
 
 from docutils import nodes
+from sphinx.errors import NoUri
 from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx.util import logging
+from sphinx.util.nodes import make_refnode
 
-from ..display import Block
-from ..render.html import html
-from ..render.latex import latex
-from ..render.terminal import terminal
+from ..display import Block, Note
+from ..render import html, latex, terminal, tex_text
+from ..text import Mark, marked, plain
 from . import rebuilds
 from .domain import domain_of
+from .entries import LINK
 from .evaluate import evaluate
 from .nodes import result, result_markup, result_table
 from .settings import settings_of
@@ -23,31 +25,64 @@ class FillResults(SphinxPostTransform):
     default_priority = 4  # before references are resolved, which may copy a caption
 
     def run(self, **_keywords: Any) -> None:
-        settings = settings_of(self.env)
-        for node in list(self.document.findall(result)):
-            with settings.speaking():
-                evaluation = evaluate(domain_of(self.env), node["page"], node["entry"], settings)
-                self._fill(node, evaluation.blocks)
-            for location, problem in evaluation.warnings:
-                logger.warning(
-                    "%s",
-                    problem.message,
-                    location=str(location),
-                    type="parsing",
-                    subtype=problem.kind,
-                )
-            rebuilds.ledger_of(self.env).note(node["page"], warned=bool(evaluation.warnings))
+        self._ledger = rebuilds.ledger_of(self.env)
+        with settings_of(self.env).speaking():
+            for role in [
+                each for each in self.document.findall(nodes.inline) if "parsing_entry" in each
+            ]:
+                self._fill_role(role)
+            for node in list(self.document.findall(result)):
+                self._fill(node, self._evaluate(node["page"], node["entry"]))
+
+    def _evaluate(self, page: str, index: int) -> tuple[Block, ...]:
+        evaluation = evaluate(domain_of(self.env), page, index, settings_of(self.env))
+        for location, problem in evaluation.warnings:
+            logger.warning(
+                "%s", problem.message, location=str(location), type="parsing", subtype=problem.kind
+            )
+        self._ledger.note(page, warned=bool(evaluation.warnings))
+        return evaluation.blocks
 
     def _fill(self, node: result, blocks: tuple[Block, ...]) -> None:
-        output = rebuilds.ledger_of(self.env).format
+        output = self._ledger.format
         if not blocks:
             node.parent.replace(node, [nodes.target(ids=node["ids"])] if node["ids"] else [])
         elif output in ("html", "latex"):
-            content = result_markup(text=(html if output == "html" else latex)(blocks))
+            content = result_markup(text=(html.html if output == "html" else latex.latex)(blocks))
             # A table's caption stands above it, and a figure's below.
             node.insert(len(node) if isinstance(node, result_table) else 0, content)
         else:
-            text = terminal(blocks)
+            text = terminal.terminal(blocks)
             captions = (nodes.paragraph("", "", *caption.children) for caption in node.children)
             listing = nodes.literal_block(text, text, language="text")
             node.replace_self(nodes.container("", *captions, listing))
+
+    def _fill_role(self, node: nodes.inline) -> None:
+        page, index = node["page"], node.attributes.pop("parsing_entry")
+        entry, blocks = domain_of(self.env).pages[page][index], self._evaluate(page, index)
+        if not blocks:
+            self._link(node, page, index)
+            return
+        note = blocks[0]
+        assert isinstance(note, Note)
+        text = marked(plain(f"[{entry.content.text}?]"), Mark.ERROR) if note.mark else note.text
+        if self._ledger.format == "html":
+            markup = f'<span class="parsing parsing-{entry.view}">{html.inline(text)}</span>'
+            node.children = [result_markup(text=markup)]
+        elif self._ledger.format == "latex":
+            node.children = [result_markup(text=tex_text.inline(text))]
+        else:
+            node.children = [nodes.Text(terminal.inline(text))]
+        node.setup_child(node[0])
+
+    def _link(self, node: nodes.inline, page: str, index: int) -> None:
+        domain = domain_of(self.env)
+        assert domain.pages[page][index].view == LINK
+        target = domain.definition_for(page, index)
+        try:
+            link = make_refnode(
+                self._ledger.builder, page, target.page, target.anchor, node.children
+            )
+        except NoUri:  # the page is no part of this document
+            return
+        node.parent.replace(node, link)

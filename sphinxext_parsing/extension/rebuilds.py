@@ -10,7 +10,7 @@ import json
 from collections.abc import Iterator
 from hashlib import sha256
 from pathlib import Path
-from weakref import WeakKeyDictionary
+from weakref import WeakKeyDictionary, proxy
 
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
@@ -23,6 +23,7 @@ from .settings import settings_of
 
 class Ledger:
     def __init__(self, app: Sphinx) -> None:
+        self.builder = proxy(app.builder)  # it holds the environment, by which ledgers are kept
         self.format = app.builder.format
         folder = _digest(f"{app.builder.name} {app.outdir}")
         self._path = Path(app.doctreedir, "parsing", f"written-{folder}.json")
@@ -92,10 +93,10 @@ def _inputs(domain: ParsingDomain, page: str) -> Iterator[object]:
     """All that a page's results depend on. Line numbers are not among it."""
     yield __version__, settings_of(domain.env).fingerprint
     for index, entry in enumerate(domain.pages[page]):
-        yield entry.view, entry.options
+        yield entry.view, entry.options, entry.name, entry.content.text
         try:
             definition = domain.definition_for(page, index)
-            yield definition.source, definition.carried
+            yield definition.source, definition.carried, definition.page, definition.anchor
         except ParsingError as error:
             yield error.message
 

@@ -20,12 +20,13 @@ from ..engine.limits import Limits
 from ..messages import _, did_you_mean, speaking
 from ..problems import OptionError
 from ..views.notation import NOTATION
-from ..views.options import positive
+from ..views.options import SOLUTIONS, positive
 
 logger = logging.getLogger(__name__)
 
 _LIMITS = {f"parsing_max_{field.name}": field.name for field in fields(Limits)}
 _CHOICES = {f"parsing_{name.replace('-', '_')}": option for name, option in NOTATION.items()}
+_CHOICES["parsing_solutions"] = SOLUTIONS
 SETTINGS = (*_LIMITS, *_CHOICES)
 
 

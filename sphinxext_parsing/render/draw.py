@@ -1,10 +1,30 @@
 """From a drawing's display value to its picture."""
 
-from ..display import Drawing, Graph
+from dataclasses import replace
+
+from ..display import Drawing, Graph, Hierarchy
+from ..text import Mark
 from .draw_graph import draw_graph
+from .draw_hierarchy import draw_hierarchy
 from .draw_tree import draw_tree
-from .picture import Picture
+from .picture import Part, Picture
 
 
 def draw(drawing: Drawing) -> Picture:
-    return draw_graph(drawing) if isinstance(drawing, Graph) else draw_tree(drawing)
+    if isinstance(drawing, Hierarchy):
+        return draw_hierarchy(drawing)
+    picture = draw_graph(drawing) if isinstance(drawing, Graph) else draw_tree(drawing)
+    if (stage := drawing.stage) is None:
+        return picture
+    parts = [part for part in picture.parts if part.step <= stage]
+    if drawing.frozen:
+        parts = [
+            _frozen(each, stage) for each in parts if each.kind != "pointer" or each.step == stage
+        ]
+    return replace(picture, parts=tuple(parts))
+
+
+def _frozen(part: Part, stage: int) -> Part:
+    return replace(
+        part, marks=part.marks | {Mark.HIGHLIGHT} if part.step == stage else part.marks, step=0
+    )

@@ -3,12 +3,28 @@
 It is written as a string: a docutils node for each cell makes a build five times as slow.
 """
 
+import json
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from html import escape
 from itertools import accumulate, groupby
 
-from ..display import Block, Box, Boxes, Cell, Column, Note, Rule, Rules, Table
+from ..display import (
+    Blank,
+    Block,
+    Box,
+    Boxes,
+    Cell,
+    Column,
+    Note,
+    Panels,
+    Room,
+    Rule,
+    Rules,
+    Solution,
+    Steps,
+    Table,
+)
 from ..text import Mark, Style, Text, bare
 from .draw import draw
 from .metrics import FONT_SIZE, width_of
@@ -31,9 +47,11 @@ def html(blocks: Iterable[Block]) -> str:
 
 def inline(text: Text) -> str:
     pieces = []
-    for mark, spans in groupby(text, key=lambda span: span.mark):
+    for (mark, step, why), spans in groupby(text, key=lambda span: span[2:]):
         run = "".join(_TAGS[span.style].format(escape(span.text, quote=False)) for span in spans)
-        pieces.append(f"<span{_class(mark)}>{run}</span>" if mark else run)
+        attributes = _class(mark) + (f' data-step="{step}"' if step else "")
+        attributes += f' title="{escape(why)}"' if why else ""
+        pieces.append(f"<span{attributes}>{run}</span>" if attributes else run)
     return "".join(pieces)
 
 
@@ -47,8 +65,32 @@ def _block(block: Block) -> str:
             return _scrolling(_boxes(boxes))
         case Note():
             return _note(block)
+        case Steps():
+            return _steps(block)
+        case Panels(panels):
+            return _div(
+                "panels",
+                *(
+                    _div("panel", _div("title", inline(title)), html(blocks))
+                    for title, blocks in panels
+                ),
+            )
+        case Solution(title, blocks):
+            summary = f"<summary>{inline(title)}</summary>"
+            return f'<details class="parsing-solution">{summary}{html(blocks)}</details>'
+        case Room():
+            return _div("room")
         case _:
             return _scrolling(svg(draw(block)))
+
+
+def _steps(steps: Steps) -> str:
+    """Without the script, this is the last stage and the list of all."""
+    items = "".join(f"<li>{_note(note)}</li>" for note in steps.notes)
+    has_words = any(note.text for note in steps.notes)
+    stages = f'<ol class="parsing-stages" start="{steps.first}">{items}</ol>' if has_words else ""
+    span = f'data-first="{steps.first}" data-last="{steps.first + len(steps.notes) - 1}"'
+    return f'<div class="parsing-steps" {span}>{html(steps.blocks)}{stages}</div>'
 
 
 def _class(*names: str | None) -> str:
@@ -107,9 +149,18 @@ def _cell(cell: Cell, classes: tuple[str, ...], is_header: bool) -> str:
     tag, attributes = ("th", ' scope="row"') if is_header else ("td", "")
     if "wraps" in classes:
         classes = (*(name for name in classes if name != "wraps"), _long(*cell.lines))
-    attributes += _class(*classes, cell.mark)
+    attributes += _class(*classes, cell.mark, cell.blank and "blank")
     attributes += f' colspan="{cell.width}"' if cell.width > 1 else ""
+    attributes += _answer(cell.blank) if cell.blank else ""
     return f"<{tag}{attributes}>{'<br/> '.join(map(inline, cell.lines))}</{tag}>"
+
+
+def _answer(blank: Blank) -> str:
+    lines = f' data-lines="{blank.lines}"' if blank.lines > 1 else ""
+    if blank.members is None:
+        return lines
+    answers = json.dumps([blank.members, *([each] for each in blank.also)], ensure_ascii=False)
+    return f'{lines} data-answer="{escape(answers)}"'
 
 
 def _long(*lines: Text) -> str:
@@ -139,7 +190,9 @@ def _boxes(boxes: tuple[Box, ...]) -> str:
 def _box(box: Box) -> str:
     sections = {"kernel": box.kernel, "closure": box.closure, "remarks": box.remarks}
     lists = (_list(lines, name) for name, lines in sections.items() if lines)
-    return _div("box", _div("title", inline(box.title)), *lists, marks=sorted(box.marks))
+    step = f' data-step="{box.step}"' if box.step else ""
+    content = "\n".join((_div("title", inline(box.title)), *lists))
+    return f"<div{_class('box', *sorted(box.marks))}{step}>{content}</div>"
 
 
 def _list(lines: Iterable[Text], name: str) -> str:

@@ -3,7 +3,23 @@
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
-from ..display import Block, Box, Boxes, Cell, Column, Note, Rules, Table
+from ..display import (
+    Block,
+    Box,
+    Boxes,
+    Cell,
+    Column,
+    Drawing,
+    Note,
+    Panel,
+    Panels,
+    Room,
+    Rules,
+    Solution,
+    Steps,
+    Table,
+)
+from ..staging import on_paper
 from ..text import Text
 from .draw import draw
 from .metrics import FONT_SIZE, width_of
@@ -13,6 +29,8 @@ from .tikz import tikz
 _WRAP_AT = 17
 """In ems: the width of a column that wraps, when its lines are longer."""
 _LONGEST_BODY = 32
+_LINE = 680
+"""A page's line, in the units of a drawing."""
 
 
 def latex(blocks: Iterable[Block]) -> str:
@@ -30,8 +48,31 @@ def _block(block: Block) -> str:
         case Note(text, mark, points):
             items = "".join(rf"\parsingpoint{{{inline(point)}}}" for point in points)
             return rf"\parsingnote{{{mark or 'plain'}}}{{{inline(text)}{items}}}"
+        case Steps():
+            return latex(on_paper(block))
+        case Panels(panels):
+            return "\\parsingpanels{%\n" + "".join(map(_panel, panels)) + "}"
+        case Solution(title, blocks):
+            return rf"\parsingheading{{{inline(title)}}}" + latex(blocks)
+        case Room():
+            return r"\parsingroom"
         case _:
             return tikz(draw(block))
+
+
+def _panel(panel: Panel) -> str:
+    """As wide as its drawing. Anything else takes the whole line, and may break across pages."""
+    widths = [draw(each).size[0] for each in panel.blocks if isinstance(each, Drawing)]
+    widths += (
+        _longest(sum(rule, ()) for rule in each.rules) * FONT_SIZE + 60
+        for each in panel.blocks
+        if isinstance(each, Rules)
+    )
+    share = max(widths, default=_LINE) / _LINE + 0.03
+    title, content = inline(panel.title), latex(panel.blocks)
+    if share > 0.6:
+        return f"\\parsingheading{{{title}}}{content}"
+    return f"\\parsingpanel{{{0.31 if share < 0.31 else 0.48}}}{{{title}}}{{%\n{content}}}%\n"
 
 
 def _rows(rows: Iterable[Iterable[str]]) -> str:
@@ -73,6 +114,8 @@ def _table(table: Table) -> str:
 
 
 def _cell(cell: Cell, column: Column) -> str:
+    if cell.blank:
+        return rf"\parsingblank{{{10 if column.wraps else 3.5}}}{{{cell.blank.lines}}}"
     text = r"\tabularnewline ".join(map(inline, cell.lines))
     if cell.lines[1:]:
         text = rf"\parsinglines{{{column.align[0]}}}{{{text}}}"

@@ -40,9 +40,11 @@ Shape = Rectangle | Curve | Arrowhead | Label
 class Part:
     """The shapes of one node or edge."""
 
-    kind: Literal["node", "edge"]
+    kind: Literal["node", "edge", "pointer"]
     shapes: tuple[Shape, ...]
     marks: frozenset[Mark] = frozenset()
+    step: int = 0
+    """A pointer is there at this step alone, and anything else from this step on."""
 
 
 @dataclass(frozen=True)

@@ -26,7 +26,9 @@ def svg(picture: Picture) -> str:
 
 def _part(part: Part) -> str:
     classes = " ".join((part.kind, *(f"parsing-{mark}" for mark in sorted(part.marks))))
-    return f'<g class="{classes}">{"".join(map(_shape, part.shapes))}</g>\n'
+    step = f' data-step="{part.step}"' if part.step else ""
+    unseen = ' visibility="hidden"' if part.kind == "pointer" and part.step else ""
+    return f'<g class="{classes}"{step}{unseen}>{"".join(map(_shape, part.shapes))}</g>\n'
 
 
 def _shape(shape: Shape) -> str:

@@ -2,9 +2,27 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, groupby, zip_longest
+from math import inf
 from textwrap import wrap
 
-from ..display import Align, Block, Box, Boxes, Cell, Graph, Note, Rules, Table, TreeDiagram
+from ..display import (
+    Align,
+    Block,
+    Box,
+    Boxes,
+    Cell,
+    Graph,
+    Hierarchy,
+    Note,
+    Panels,
+    Room,
+    Rules,
+    Solution,
+    Steps,
+    Table,
+    TreeDiagram,
+)
+from ..staging import on_paper
 from ..text import Mark, Span, Style, Text
 from .metrics import columns_of
 
@@ -43,8 +61,22 @@ def _block(block: Block) -> Iterable[str]:
             return _graph(block)
         case TreeDiagram():
             return _outline(block)
+        case Hierarchy():
+            return wrap(block.description, _PROSE_WIDTH)
         case Note():
             return _note(block)
+        case Steps():
+            return terminal(on_paper(block)).splitlines()
+        case Panels(panels):
+            return _separated(_titled(*panel) for panel in panels)
+        case Solution(title, blocks):
+            return _titled(title, blocks)
+        case Room():
+            return ["…"]
+
+
+def _titled(title: Text, blocks: Iterable[Block]) -> list[str]:
+    return [f"{inline(title)}:", *(f"  {line}" for line in terminal(blocks).splitlines())]
 
 
 def _pad(text: str, width: int, align: Align) -> str:
@@ -84,7 +116,7 @@ def _placed(row: Sequence[Cell]) -> Iterator[tuple[int, int, list[str]]]:
     """Each cell's first column, the column after it, and its lines."""
     start = 0
     for cell in row:
-        lines = list(map(inline, cell.lines))
+        lines = ["____"] if cell.blank else list(map(inline, cell.lines))
         if cell.mark is Mark.CONFLICT:
             lines = [_AROUND[Mark.CONFLICT].format(" / ".join(lines))]
         yield start, start + cell.width, lines
@@ -111,9 +143,13 @@ def _box(box: Box) -> list[str]:
 
 
 def _graph(graph: Graph) -> Iterator[str]:
-    listings = [_box(box) for box in graph.boxes]
-    for source, target, label, _mark in graph.edges:
-        listings[source].append(f"    ── {inline(label)} ──▶ {inline(graph.boxes[target].title)}")
+    stage = graph.stage or inf
+    listings = [_box(box) if box.step <= stage else [] for box in graph.boxes]
+    for source, target, label, _mark, step in graph.edges:
+        if step <= stage:
+            listings[source].append(
+                f"    ── {inline(label)} ──▶ {inline(graph.boxes[target].title)}"
+            )
     return _separated(listing for listing in listings if listing[1:])
 
 
@@ -123,10 +159,11 @@ def _separated(paragraphs: Iterable[list[str]]) -> Iterator[str]:
 
 
 def _outline(tree: TreeDiagram) -> Iterator[str]:
-    children = tree.children()
+    children, stage = tree.children(), tree.stage or inf
+    pointer = next((each for each in tree.pointers if each.step == stage), None)
     indents: list[str] = []
     for index, node in enumerate(tree.nodes):
-        if node.parent is None:
+        if node.parent is None or tree.nodes[node.parent].step > stage:
             branch = indent = ""
         else:
             above, is_last = indents[node.parent], children[node.parent][-1] == index
@@ -134,7 +171,12 @@ def _outline(tree: TreeDiagram) -> Iterator[str]:
                 (above + "└─ ", above + "   ") if is_last else (above + "├─ ", above + "│  ")
             )
         indents.append(indent)
-        yield branch + inline(node.label)
+        if node.step <= stage:
+            yield branch + inline(node.label) + " ◀" * bool(pointer and pointer.node == index)
+    if pointer:
+        yield " ".join(
+            "▶" * (n == pointer.token) + inline(each) for n, each in enumerate(tree.tape)
+        )
 
 
 def _note(note: Note) -> Iterator[str]:

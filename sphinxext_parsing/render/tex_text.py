@@ -15,6 +15,7 @@ _MATH = r"""
     ∅ \emptyset  ∪ \cup  ∩ \cap  ∈ \in  ∉ \notin  ⊂ \subset  ⊆ \subseteq  ⊃ \supset  ⊇ \supseteq
     ∧ \wedge  ∨ \vee  ∀ \forall  ∃ \exists  ≠ \neq  ≤ \leq  ≥ \geq  ≡ \equiv  ∞ \infty
     ↦ \mapsto  ∗ \ast  − -  ∘ \circ  ⋅ \cdot  ∙ \bullet  ● \bullet  ⋮ \vdots  ⟨ \langle  ⟩ \rangle
+    ⋯ \cdots  ✓ \checkmark  ✗ \times
     ⋖ \lessdot  ⋗ \gtrdot  ≐ \doteq  𝒩 \mathcal{N}  𝒯 \mathcal{T}  𝒫 \mathcal{P}
     ′ {}'  ″ {}''  ⁺ {}^+  ₖ {}_k
     ₀ {}_0  ₁ {}_1  ₂ {}_2  ₃ {}_3  ₄ {}_4  ₅ {}_5  ₆ {}_6  ₇ {}_7  ₈ {}_8  ₉ {}_9

@@ -18,6 +18,8 @@ def tikz(picture: Picture) -> str:
         rf"\useasboundingbox (-2,-2) rectangle {_point((width + 2, height + 2))};",
     ]
     for part in picture.parts:
+        if part.kind == "pointer" and part.step:
+            continue
         marks = "".join(f",parsing {mark}" for mark in sorted(part.marks))
         lines += (_shape(shape, marks) for shape in part.shapes)
     return "\n".join((*lines, r"\end{parsingpicture}"))

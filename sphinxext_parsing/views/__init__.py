@@ -1,10 +1,14 @@
 """One directive a file. A view turns results into display values and never sees a builder."""
 
 from . import (
+    ambiguity,
+    conflicts,
     course_notation,
     derivation,
     first_follow,
     grammar,
+    grammar_check,
+    grammar_report,
     ll1_table,
     lr_automaton,
     lr_closure,
@@ -13,6 +17,7 @@ from . import (
     parse_trace,
     parse_tree,
     predict_sets,
+    sentences,
 )
 
 VIEWS = {
@@ -30,6 +35,11 @@ VIEWS = {
         parse_trace.VIEW,
         parse_tree.VIEW,
         derivation.VIEW,
+        grammar_check.VIEW,
+        grammar_report.VIEW,
+        conflicts.VIEW,
+        ambiguity.VIEW,
+        sentences.VIEW,
     )
 }
 """Registration, the builder tests and the check that each is documented all walk this list."""

@@ -5,11 +5,13 @@ from itertools import islice
 from math import inf
 
 from ..display import Note
+from ..engine.general.forest import Forest
 from ..engine.methods import Method
 from ..engine.trees import Tree, tree_of_reductions
 from ..messages import _, ngettext
 from ..problems import OptionError
-from ..text import Mark, bare, plain
+from ..text import Mark, Text, bare, plain
+from .exercise import given_input
 from .moves import expectation, rejection
 from .options import Option, positive
 from .view import Finding, Outcome, Output, Request
@@ -20,11 +22,9 @@ TREE = Option("tree", positive, 1)
 def with_tree(request: Request, show: Callable[[Tree], Output]) -> Output:
     """Show the tree and say if there are others, or else say why there is none."""
     forest, number = request.analysis.parse(request.sentence), request[TREE]
+    yield given_input(request)
     if not forest.accepted:
-        chart, pen = forest.chart, request.pen
-        why = rejection(chart.tokens, chart.position, expectation(chart.expected, pen), pen)
-        yield Note(why, Mark.ERROR)
-        yield Finding(Outcome.REJECT, bare(why))
+        yield from rejected(request, forest)
         return
     if forest.ambiguous and TREE not in request and (tree := _by_precedence(request)):
         yield from show(tree)
@@ -47,6 +47,16 @@ def with_tree(request: Request, show: Callable[[Tree], Output]) -> Output:
             wording = _("The input is ambiguous: this is tree {number} of {count}.")
         yield Note(plain(wording.format(number=number, count=forest.count)))
         yield Finding(Outcome.AMBIGUOUS)
+
+
+def why_rejected(request: Request, forest: Forest) -> Text:
+    chart, pen = forest.chart, request.pen
+    return rejection(chart.tokens, chart.position, expectation(chart.expected, pen), pen)
+
+
+def rejected(request: Request, forest: Forest) -> Output:
+    yield Note(why := why_rejected(request, forest), Mark.ERROR)
+    yield Finding(Outcome.REJECT, bare(why))
 
 
 def _by_precedence(request: Request) -> Tree | None:

@@ -9,7 +9,7 @@ from ..engine.trees import Order, Tree, derivation
 from ..messages import _
 from ..text import Style, Text, fill, plain
 from .chosen_tree import TREE, with_tree
-from .options import INPUT, Option, flag, one_of
+from .options import BLANK, INPUT, STEPS, Option, flag, one_of
 from .pen import Pen
 from .view import Output, Request, View
 
@@ -58,4 +58,4 @@ def _by(pen: Pen, production: Production) -> Text:
     return fill("[{production}]", production=pen.production(production))
 
 
-VIEW = View("derivation", show, (INPUT, ORDER, TREE, NUMBERED), "figure")
+VIEW = View("derivation", show, (INPUT, ORDER, TREE, NUMBERED, STEPS, BLANK), "figure")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..display import Box
+from ..display import Box, Note
 from ..engine.grammar import END
 from ..engine.lr.items import Item
 from ..engine.lr.table import LRConflict
@@ -10,13 +10,13 @@ from ..engine.methods import Method
 from ..messages import _
 from ..text import Mark, Text, fill, marked, plain
 from .conflict_notes import lr_conflict_kind
-from .options import flag, lr_method
+from .options import BLANK, STEPS, flag, lr_method
 from .states import MERGED, STATES, StateNames
 from .view import Finding, Outcome, Request
 
 METHOD = lr_method(Method.LR0)
 KERNEL_ONLY = flag("kernel-only")
-OPTIONS = (METHOD, STATES, KERNEL_ONLY, MERGED)
+OPTIONS = (METHOD, STATES, KERNEL_ONLY, MERGED, STEPS, BLANK)
 
 
 class ItemSets:
@@ -30,6 +30,37 @@ class ItemSets:
         if METHOD in request:
             for conflict in request.analysis.lr_table(self.method).conflicts:
                 self._conflicts.setdefault(conflict.state, []).append(conflict)
+        self.shown = self.names.shown()
+        self.step_of = {
+            state: n for n, state in enumerate(sorted(self.shown), 1) if STEPS in request
+        }
+        """With `:steps:`, states appear in the order in which the construction finds them."""
+
+    def goto(self, state: int, symbol: str) -> Text:
+        return fill(
+            _("goto({items}, {symbol})") + " = {target}",
+            items=self.names.title(state),
+            symbol=self._request.pen.symbol(symbol),
+            target=self.names.title(self.automaton.transitions[state][symbol]),
+        )
+
+    def notes(self) -> tuple[Note, ...]:
+        """For each stage, where its state comes from, and the other moves that it completes."""
+        moves: dict[int, list[Text]] = {state: [] for state in self.step_of}
+        for state in self.step_of:
+            for symbol, target in self.automaton.transitions[state].items():
+                if target in moves and (state, symbol) != self._first_move(target):
+                    moves[max(state, target)].append(self.goto(state, symbol))
+        return tuple(Note(self._origin(state), points=tuple(moves[state])) for state in moves)
+
+    def _first_move(self, state: int) -> tuple[int, str]:
+        return self.automaton.predecessors[state][0], self.automaton.prefix(state)[-1]
+
+    def _origin(self, state: int) -> Text:
+        if state:
+            return fill(_("{goto} is a new state."), goto=self.goto(*self._first_move(state)))
+        item = self._request.pen.item(self.automaton[0].kernel[0])
+        return fill(_("{state} is the closure of {item}."), state=self.names.title(0), item=item)
 
     def findings(self) -> Iterator[Finding]:
         if self._conflicts:
@@ -56,4 +87,5 @@ class ItemSets:
             remarks += (plain(_("{kind} conflict", kind=kind)), fill(_("on {symbols}"), symbols=on))
         closure = () if self._request[KERNEL_ONLY] else tuple(map(line, state.closure))
         kernel = tuple(map(line, state.kernel))
-        return Box(self.names.title(number), kernel, closure, tuple(remarks), frozenset(marks))
+        title, step = self.names.title(number), self.step_of.get(number, 0)
+        return Box(title, kernel, closure, tuple(remarks), frozenset(marks), step)

@@ -1,36 +1,52 @@
 """`ll1-table`: the predictive parsing table M[A, a]."""
 
-from ..display import Cell, Column, Note, Table
+from ..display import Cell, Column, Note, Steps, Table
 from ..engine.grammar import Production
 from ..engine.ll.table import LLConflict
 from ..engine.methods import Method
 from ..messages import _
-from ..text import Mark, Text, fill, plain
+from ..text import Mark, Text, bare, fill, plain, staged
 from .conflict_notes import either, report_conflicts
-from .notation import CELLS
-from .options import PREFER
+from .options import BLANK, PREFER, STEPS
+from .prediction import (
+    CONDITIONS,
+    conditions_table,
+    ll_conflict_kind,
+    prediction_note,
+    table_entry,
+    why_predicted,
+)
 from .view import Output, Request, View
 
 
 def show(request: Request) -> Output:
-    pen, table, style = request.pen, request.analysis.ll_table(request[PREFER]), request[CELLS]
+    pen, table = request.pen, request.analysis.ll_table(request[PREFER])
     lookaheads = pen.columns(request.grammar.lookaheads)
 
-    def entry(production: Production) -> Text:
-        if style == "number":
-            return plain(production.number)
-        return pen.form(production.body) if style == "body" else pen.production(production)
+    productions = request.grammar.productions
+    step_of = {each: n for n, each in enumerate(productions, 1) if STEPS in request}
+
+    def entry(production: Production, lookahead: str) -> Text:
+        why = why_predicted(request, production, lookahead)
+        return staged(table_entry(request, production), step_of.get(production, 0), why)
+
+    def table_cell(chosen: tuple[Production, ...], lookahead: str) -> Cell:
+        lines = tuple(entry(production, lookahead) for production in chosen)
+        also = (
+            (bare(pen.form(chosen[0].body)), bare(pen.production(chosen[0])))
+            if len(chosen) == 1
+            else ()
+        )
+        return Cell(lines, Mark.CONFLICT if chosen[1:] else None, also=also)
 
     def row(head: str) -> tuple[Cell, ...]:
-        entries = (table.rows[head].get(lookahead, ()) for lookahead in lookaheads)
-        cells = (
-            Cell(tuple(map(entry, each)), Mark.CONFLICT if each[1:] else None) for each in entries
-        )
+        cells = (table_cell(table.rows[head].get(each, ()), each) for each in lookaheads)
         return Cell((pen.symbol(head),)), *cells
 
     def describe(conflict: LLConflict) -> Text:
         return fill(
-            _("For {nonterminal} on {lookahead}: {choices}."),
+            _("For {nonterminal} on {lookahead}, {kind}: {choices}."),
+            kind=ll_conflict_kind(request, conflict),
             nonterminal=pen.symbol(conflict.nonterminal),
             lookahead=pen.symbol(conflict.lookahead),
             choices=either([pen.production(each) for each in conflict.productions]),
@@ -38,11 +54,18 @@ def show(request: Request) -> Output:
 
     group = plain(_("Input symbol"))
     columns = [Column(pen.symbol(lookahead), "center", group) for lookahead in lookaheads]
-    yield Table((Column(plain(_("Nonterminal")), "center"), *columns), tuple(map(row, table.rows)))
+    grid = Table((Column(plain(_("Nonterminal")), "center"), *columns), tuple(map(row, table.rows)))
+    yield (
+        Steps((grid,), tuple(prediction_note(request, each) for each in productions))
+        if step_of
+        else grid
+    )
+    if request[CONDITIONS]:
+        yield conditions_table(request)
     yield from report_conflicts(Method.LL1, table.conflicts, describe)
     if recursive := request.analysis.properties.left_recursive:
         message = _("Left recursion in {symbols} rules out LL(1).")
         yield Note(fill(message, symbols=pen.listing(recursive)))
 
 
-VIEW = View("ll1-table", show, (PREFER,))
+VIEW = View("ll1-table", show, (PREFER, CONDITIONS, STEPS, BLANK))

@@ -7,7 +7,7 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
-from ..display import Box, Direction, Edge, Graph, Note
+from ..display import Box, Direction, Edge, Graph, Note, Steps
 from ..messages import _
 from ..readers.symbols import read_symbols
 from ..text import Mark, Text, join, plain
@@ -33,7 +33,7 @@ class _Move(NamedTuple):
 
 def show(request: Request) -> Output:
     sets, limits = ItemSets(request), request.limits
-    shown = sets.names.shown()
+    shown = sets.shown
     if len(shown) > limits.drawn_states:
         cause = _("The drawing has more than {limit} states. Choose some with :states:.")
         raise limits.passed("drawn_states", cause)
@@ -49,17 +49,25 @@ def show(request: Request) -> Output:
         lines = _listing(request, sets, list(listed))
         boxes[state] = replace(boxes[state], remarks=(*boxes[state].remarks, *lines))
     # An arrow that leaves the chosen states still shows where it goes.
-    for _state, _symbol, target in arrows:
-        boxes.setdefault(target, Box(sets.names.title(target), marks=frozenset({Mark.FAINT})))
+    for state, _symbol, target in sorted(arrows):
+        faint = frozenset({Mark.FAINT})
+        boxes.setdefault(target, Box(sets.names.title(target), marks=faint, step=boxes[state].step))
     for state in lit_states & boxes.keys():
         boxes[state] = replace(boxes[state], marks=boxes[state].marks | {Mark.HIGHLIGHT})
     index = {state: position for position, state in enumerate(boxes)}
     edges = (
-        Edge(index[move.state], index[move.target], request.pen.symbol(move.symbol), mark)
-        for move, mark in arrows.items()
+        Edge(
+            index[state],
+            index[target],
+            request.pen.symbol(symbol),
+            mark,
+            max(boxes[state].step, boxes[target].step),
+        )
+        for (state, symbol, target), mark in arrows.items()
     )
     description = _("{method} automaton", method=sets.method.label)
-    yield Graph(description, tuple(boxes.values()), tuple(edges), request[DIRECTION])
+    graph = Graph(description, tuple(boxes.values()), tuple(edges), request[DIRECTION])
+    yield Steps((graph,), sets.notes()) if sets.step_of else graph
     if len(arrows) < len(moves):
         yield Note(plain(_("A move that has no arrow is listed in the state that it leaves.")))
     yield from sets.findings()

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from ..display import Box, Boxes
+from ..display import Box, Boxes, Steps
 from ..engine.lr.items import Item
 from ..messages import _
 from ..readers.items import read_production
 from ..text import fill
 from .item_sets import OPTIONS, ItemSets
+from .lookaheads import MERGES, ORIGINS, merges_table, origins_table
 from .options import flag, free_text
 from .view import Output, Request, View
 
@@ -27,20 +28,16 @@ def show(request: Request) -> Output:
 
     def box(state: int) -> Box:
         box = sets.box(state)
-        moves = sets.automaton.transitions[state].items() if request[GOTOS] else ()
-        gotos = (
-            fill(
-                _("goto({items}, {symbol})") + " = {target}",
-                items=box.title,
-                symbol=pen.symbol(symbol),
-                target=sets.names.title(target),
-            )
-            for symbol, target in moves
-        )
-        return replace(box, remarks=(*box.remarks, *gotos))
+        moves = sets.automaton.transitions[state] if request[GOTOS] else ()
+        return replace(box, remarks=(*box.remarks, *(sets.goto(state, each) for each in moves)))
 
-    yield Boxes(tuple(map(box, sets.names.shown())))
+    boxes = Boxes(tuple(map(box, sets.shown)))
+    yield Steps((boxes,), sets.notes()) if sets.step_of else boxes
+    if request[MERGES]:
+        yield merges_table(request, sets)
+    if request[ORIGINS]:
+        yield origins_table(request, sets)
     yield from sets.findings()
 
 
-VIEW = View("lr-items", show, (*OPTIONS, GOTOS, OF), "figure")
+VIEW = View("lr-items", show, (*OPTIONS, GOTOS, OF, MERGES, ORIGINS), "figure")

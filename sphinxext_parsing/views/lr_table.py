@@ -14,8 +14,9 @@ from ..text import Mark, Text, fill, marked, plain
 from . import notation
 from .conflict_notes import either, first_few, lr_conflict_kind, report_conflicts
 from .moves import describe_move
-from .options import PREFER, flag, lr_method
+from .options import BLANK, PREFER, STEPS, flag, lr_method
 from .states import MERGED, STATES, StateNames
+from .steps import line_by_line
 from .view import Output, Request, View
 
 METHOD = lr_method(Method.SLR1)
@@ -28,7 +29,9 @@ def show(request: Request) -> Output:
         request[METHOD], precedence=not request[IGNORE_PRECEDENCE], prefer=request[PREFER]
     )
     writer = LRTableWriter(request, table)
-    yield Table(tuple(writer.columns()), tuple(map(writer.row, writer.names.shown())))
+    states = writer.names.shown()
+    grid = Table(tuple(writer.columns()), tuple(map(writer.row, states)))
+    yield line_by_line(grid, map(writer.explain_row, states)) if STEPS in request else grid
     if request[RESOLVED] and table.resolutions:
         points = first_few(table.resolutions, writer.describe_resolution, most=24)
         yield Note(plain(_("These conflicts were resolved:")), points=points)
@@ -56,8 +59,11 @@ class LRTableWriter:
 
     def columns(self) -> Iterator[Column]:
         yield Column(plain(_("State")), "center")
-        for group, symbols in ((_("ACTION"), self.lookaheads), (_("GOTO"), self.nonterminals)):
-            yield from (Column(self._pen.symbol(each), "center", plain(group)) for each in symbols)
+        groups = (_("ACTION"), "action", self.lookaheads), (_("GOTO"), "goto", self.nonterminals)
+        for group, key, symbols in groups:
+            yield from (
+                Column(self._pen.symbol(each), "center", plain(group), key=key) for each in symbols
+            )
 
     def row(self, state: int) -> tuple[Cell, ...]:
         actions, gotos = self._table.actions(state), self._table.gotos(state)
@@ -91,7 +97,45 @@ class LRTableWriter:
         return Cell(tuple(map(self.entry, actions)), mark)
 
     def _new_goto_cell(self, target: int) -> Cell:
-        return cell(self._request.words(notation.GOTO_CELL, state=self.names.short(target)))
+        return cell(self.goto_entry(target))
+
+    def goto_entry(self, target: int) -> Text:
+        return self._request.words(notation.GOTO_CELL, state=self.names.short(target))
+
+    def explain_row(self, state: int) -> Note:
+        """Each item of the state, and the cells that it fills."""
+        pen, actions, points = self._pen, self._table.actions(state), []
+        for item in self._table.automaton[state].items:
+            number, symbol = item.production.number, item.next_symbol
+            cells = {
+                lookahead: action
+                for lookahead, entries in actions.items()
+                for action in entries
+                if LRConflict(state, lookahead, (action,)).involves(item)
+            }
+            if symbol in self._table.gotos(state):
+                under, entry = pen.symbol(symbol), self.goto_entry(self._table.gotos(state)[symbol])
+            elif cells:
+                under, entry = pen.listing(cells), self.entry(next(iter(cells.values())))
+            else:
+                continue
+            if symbol is None and number and self._table.method is Method.SLR1:
+                under = fill(
+                    "{name} = {value}",
+                    name=pen.follow(item.production.head),
+                    value=pen.terminal_set(
+                        self._request.analysis.sets.follow[item.production.head]
+                    ),
+                )
+            points.append(
+                fill(
+                    _("{item} puts {entry} under {symbols}."),
+                    item=pen.item(item),
+                    entry=entry,
+                    symbols=under,
+                )
+            )
+        return Note(self.names.title(state), points=tuple(points))
 
     def describe_conflict(self, conflict: LRConflict) -> Text:
         return fill(
@@ -131,4 +175,6 @@ class LRTableWriter:
         return describe_move(move, conflict.lookahead, self._pen, self.names)
 
 
-VIEW = View("lr-table", show, (METHOD, STATES, MERGED, RESOLVED, IGNORE_PRECEDENCE, PREFER))
+VIEW = View(
+    "lr-table", show, (METHOD, STATES, MERGED, RESOLVED, IGNORE_PRECEDENCE, PREFER, STEPS, BLANK)
+)

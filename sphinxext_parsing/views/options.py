@@ -12,6 +12,7 @@ from ..problems import OptionError
 from ..text import Text, fill
 
 Value = TypeVar("Value", covariant=True)
+Default = TypeVar("Default", Method, None)
 Word = TypeVar("Word", bound=str)
 
 
@@ -99,7 +100,7 @@ def free_text(name: str) -> Option[str | None]:
     return Option(name, str, None)
 
 
-def lr_method(default: Method) -> Option[Method]:
+def lr_method(default: Default) -> Option[Method | Default]:
     return Option("method", lambda typed: method_named(typed, LR_METHODS), default)
 
 
@@ -134,6 +135,21 @@ def positive(typed: str) -> int:
     return int(typed)
 
 
+def stage_range(typed: str) -> tuple[int, int | None]:
+    """`3`, `2-5`, `4-` or `-3`. With no value, all stages."""
+    first, dash, last = (
+        each.strip() for each in typed.replace("–", "-").replace("..", "-").partition("-")
+    )
+    if typed.lower() in ("", "all", "true", "yes"):
+        return 1, None
+    start = positive(first) if first else 1
+    return start, (positive(last) if last else None) if dash else start
+
+
 INPUT = free_text("input")
+STEPS = Option("steps", stage_range, None)
+BLANK = free_text("blank")
+SOLUTIONS = Option("solutions", one_of("check", "shown", "hidden"), "check")
+"""A setting only, so that no directive can give away an exam's answers."""
 _PREFERENCES: tuple[Preference, ...] = ("shift", "reduce")
 PREFER = Option("prefer", one_of(*_PREFERENCES), None)

@@ -4,8 +4,9 @@ from ..engine.methods import Method, method_named
 from ..engine.trace import MoveKind
 from ..messages import _
 from ..text import bare
+from .exercise import given_input
 from .moves import expectation, rejection
-from .options import INPUT, PREFER, Option
+from .options import BLANK, INPUT, PREFER, STEPS, Option
 from .states import MERGED, StateNames
 from .trace_table import TraceTable
 from .view import Finding, Outcome, Output, Request, View
@@ -19,6 +20,7 @@ def show(request: Request) -> Output:
     table = TraceTable(
         request, trace, None if method is Method.LL1 else StateNames(request, method)
     )
+    yield given_input(request)
     yield from table.blocks()
     last = trace.steps[-1]
     if last.move.kind is MoveKind.CONFLICT:
@@ -37,4 +39,4 @@ def show(request: Request) -> Output:
         yield Finding(Outcome.REJECT, bare(rejection(trace.tokens, last.position, reason, pen)))
 
 
-VIEW = View("parse-trace", show, (METHOD, INPUT, MERGED, PREFER))
+VIEW = View("parse-trace", show, (METHOD, INPUT, MERGED, PREFER, STEPS, BLANK))

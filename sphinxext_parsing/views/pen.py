@@ -98,7 +98,7 @@ class Pen:
 
     def set_of(self, members: Iterable[Text]) -> Text:
         inside = join(", ", members)
-        return fill("{{ {members} }}", members=inside) if inside else plain("∅")
+        return plain("{ ") + inside + plain(" }") if inside else plain("∅")
 
     def terminal_set(self, terminals: Iterable[str], nullable: bool = False) -> Text:
         members = [*map(self.symbol, self.in_order(terminals))]

@@ -3,8 +3,11 @@
 from ..display import Cell, Column, Note, Table, cell
 from ..engine.grammar import Production
 from ..messages import _
-from ..text import Mark, marked, plain
+from ..text import Mark, marked, plain, staged
 from .notation import PREDICTION_NAME
+from .options import BLANK, STEPS
+from .prediction import CONDITIONS, conditions_table, prediction_note, why_predicted
+from .steps import line_by_line
 from .view import Finding, Outcome, Output, Request, View
 
 
@@ -18,17 +21,31 @@ def show(request: Request) -> Output:
 
     def row(production: Production) -> tuple[Cell, ...]:
         members = (
-            marked(pen.symbol(each), Mark.CONFLICT if (production, each) in shared else None)
+            staged(
+                marked(pen.symbol(each), Mark.CONFLICT if (production, each) in shared else None),
+                why=why_predicted(request, production, each),
+            )
             for each in pen.in_order(analysis.sets.predict(production))
         )
         return cell(pen.production(production)), cell(pen.set_of(members))
 
-    columns = (Column(plain(_("Production"))), Column(request.words(PREDICTION_NAME), wraps=True))
-    yield Table(columns, tuple(map(row, request.grammar.productions)))
+    columns = (
+        Column(plain(_("Production"))),
+        Column(request.words(PREDICTION_NAME), wraps=True, key="prediction"),
+    )
+    productions = request.grammar.productions
+    table = Table(columns, tuple(map(row, productions)))
+    yield (
+        line_by_line(table, (prediction_note(request, each) for each in productions))
+        if STEPS in request
+        else table
+    )
+    if request[CONDITIONS]:
+        yield conditions_table(request)
     if shared:
         message = _("The marked lookaheads predict more than one alternative of a nonterminal.")
         yield Note(plain(message), Mark.CONFLICT)
         yield Finding(Outcome.CONFLICT)
 
 
-VIEW = View("predict-sets", show)
+VIEW = View("predict-sets", show, (CONDITIONS, STEPS, BLANK))

@@ -8,8 +8,10 @@ from ..messages import _, did_you_mean, listed
 from ..problems import OptionError, Problem
 from ..readers import READING_OPTIONS
 from ..text import Mark, plain
+from .exercise import exercise, result_of
 from .notation import NOTATION
-from .options import Option, some_of
+from .options import BLANK, STEPS, Option, some_of
+from .steps import within_stages
 from .view import Finding, Outcome, Request, View
 
 EXPECT: Option[tuple[Outcome, ...]] = Option("expect", some_of(*Outcome), ())
@@ -30,8 +32,12 @@ def present(view: View, request: Request, known: Sequence[Finding] = ()) -> Pres
     _check_options(view, request)
     output = [*known, *view.show(request)]
     findings = [each for each in output if isinstance(each, Finding)]
-    blocks = [each for each in output if not isinstance(each, Finding)]
-    return Presentation(tuple(blocks), tuple(_surprises(findings, request[EXPECT])))
+    problems = [each for each in output if isinstance(each, Problem)]
+    shown = [each for each in output if not isinstance(each, Finding | Problem)]
+    if stages := request[STEPS]:
+        shown = list(within_stages(shown, *stages))
+    blocks = exercise(request, shown) if BLANK in request else result_of(shown)
+    return Presentation(tuple(blocks), (*_surprises(findings, request[EXPECT]), *problems))
 
 
 def failure(message: str) -> Note:

@@ -22,7 +22,8 @@ _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
 class StateNames:
-    def __init__(self, request: Request, method: Method) -> None:
+    def __init__(self, request: Request, method: Method, as_numbered: bool = False) -> None:
+        """`as_numbered` keeps the construction's own numbers, whatever the options say."""
         self._request = request
         self._method = method
         self._automaton = request.analysis.automaton(method)
@@ -32,6 +33,8 @@ class StateNames:
         self.order: Sequence[int] = range(len(self._automaton))
         """The states, lowest number first."""
         self._numbers: Sequence[object] = self.order
+        if as_numbered:
+            return
         if request[MERGED]:
             self._numbers = _merged_numbers(request, method)
         elif typed := request[STATE_NUMBERS]:
@@ -142,7 +145,9 @@ def _pinned_numbers(typed: str, automaton: Automaton) -> list[int]:
 def _merged_numbers(request: Request, method: Method) -> list[str]:
     """36 for the union of LR(1) states 3 and 6; with hyphens, 3-6, once digits would mislead."""
     if method is not Method.LALR1:
-        raise OptionError(_("The option :merged: needs “:method: lalr1”."))
+        raise OptionError(
+            _("The option :{option}: needs “:method: {method}”.", option="merged", method="lalr1")
+        )
     canonical = request.analysis.automaton(Method.LR1)
     groups = merged_states(request.analysis.automaton(Method.LALR1), canonical)
     if not all(groups) or sum(map(len, groups)) != len(canonical):

@@ -1,11 +1,12 @@
 """A table-driven parser's trace as a table, laid out in the course's notation."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
 from ..display import Cell, Column, Table, cell
 from ..engine.trace import MoveKind, Step, Trace
 from ..messages import _
-from ..text import Mark, Text, join, marked, plain
+from ..text import Mark, Text, bare, join, marked, plain
 from . import notation
 from .elision import ELLIPSIS, LONGEST_STRING, rows_elided
 from .moves import describe_move
@@ -35,12 +36,14 @@ class TraceTable:
 
     def blocks(self) -> Output:
         fields = [
-            each for key in self._request[notation.TRACE_COLUMNS] for each in self._fields(key)
+            (replace(column, key=key), write)
+            for key in self._request[notation.TRACE_COLUMNS]
+            for column, write in self._fields(key)
         ]
         columns = tuple(column for column, _write in fields)
         return rows_elided(
             self._request,
-            Table(columns, ()),
+            Table(columns, (), keyed=self._request[notation.TRACE_COLUMNS][0] == "step"),
             len(self._steps),
             lambda index: tuple(write(index) for _column, write in fields),
         )
@@ -69,14 +72,23 @@ class TraceTable:
 
     def _action(self, index: int) -> Cell:
         mark = MOVE_MARKS.get(self._steps[index].move.kind)
-        if not self._delay:
-            return cell(self.move(self._steps[index]), mark=mark)
+        if self._delay and not index:
+            return Cell()
+        step = self._steps[index - self._delay]
         is_last = index == len(self._steps) - 1
-        return (
-            cell(self.move(self._steps[index - 1]), mark=mark if is_last else None)
-            if index
-            else Cell()
+        return cell(self.move(step), mark=mark if is_last else None)._replace(
+            also=self._short(step)
         )
+
+    def _short(self, step: Step) -> tuple[str, ...]:
+        """What a student may write for a move: the production alone, or the table's entry."""
+        kind, production, state = step.move.kind, step.move.production, step.move.state
+        if production:
+            entry = [f"r{production.number}"] if kind is MoveKind.REDUCE else []
+            return (bare(self._pen.production(production)), *entry)
+        if self._names and state is not None:
+            return (f"s{self._names.number(state)}",)
+        return {MoveKind.ACCEPT: ("acc",), MoveKind.ERROR: (_("error"),)}.get(kind, ())
 
     def _matched(self, step: Step) -> Text:
         start = max(0, step.position - LONGEST_STRING)

@@ -10,8 +10,9 @@ from ..display import Block
 from ..engine.analysis import Analysis
 from ..engine.grammar import Grammar, Symbols
 from ..engine.limits import Limits
+from ..problems import Problem
 from ..readers.symbols import read_sentence
-from .options import INPUT, Choices, Option
+from .options import INPUT, SOLUTIONS, Choices, Option
 from .pen import Pen
 
 
@@ -41,6 +42,8 @@ class Request(Choices):
     subject: Analysis | None = None
     """None for a view that takes no grammar."""
     limits: Limits = field(default_factory=Limits)
+    content: str = ""
+    """For a view whose content is not a grammar."""
 
     @property
     def analysis(self) -> Analysis:
@@ -51,6 +54,11 @@ class Request(Choices):
     def grammar(self) -> Grammar:
         return self.analysis.grammar
 
+    @property
+    def gives_reasons(self) -> bool:
+        """Whether pointing at a result may say why. That is too much for a large grammar."""
+        return self[SOLUTIONS] != "hidden" and len(self.grammar.productions) <= 100
+
     @cached_property
     def pen(self) -> Pen:
         return Pen(self.grammar, self)
@@ -60,7 +68,15 @@ class Request(Choices):
         return read_sentence(self.required(INPUT, "id + id"), self.grammar)
 
 
-Output = Iterable[Block | Finding]
+@dataclass(frozen=True)
+class Given:
+    """A block that stays in the question when the result becomes an exercise."""
+
+    block: Block
+    only_in_question: bool = False
+
+
+Output = Iterable[Block | Given | Finding | Problem]
 
 
 @dataclass(frozen=True)
@@ -71,3 +87,5 @@ class View:
     counts_as: Literal["table", "figure"] = "table"
     """The series in which a captioned result is numbered."""
     takes_grammar: bool = True
+    has_own_content: bool = False
+    """Whether the directive's content is for the view to read, and is not a grammar."""

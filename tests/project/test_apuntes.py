@@ -95,3 +95,7 @@ def test_course_d(result):
     lines = [words(each) for each in result("d-derivacion").select(".parsing-body")]
     assert len(lines) == 7
     assert lines[1] == "Exp Op Exp Op Exp"
+
+
+def test_course_b_is_told_truthfully_that_it_needs_two_tokens(result):
+    assert "no es ambigua, pero tampoco es LR(1): necesita 2 tokens" in words(result("b-conflicto"))

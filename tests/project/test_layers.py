@@ -9,7 +9,7 @@ import pytest
 from tests.support.project import ROOT
 
 BASE = {"catalogs", "messages", "problems"}
-DISPLAY = {"text", "display"}
+DISPLAY = {"text", "display", "staging"}
 MAY_IMPORT = {
     "engine": BASE,
     "readers": BASE | {"engine"},

@@ -15,8 +15,12 @@ OPTIONS = {
     "parse-trace": {"method": "slr1", "input": "id + id"},
     "parse-tree": {"input": "id + id"},
     "derivation": {"input": "id + id"},
+    "grammar-report": {},
+    "conflicts": {"method": "lr0", "count": 1},
+    "ambiguity": {"input": "id"},
+    "sentences": {"count": 3},
 }
-SILENT = {"course-notation"}
+SILENT = {"course-notation", "grammar-check"}
 
 
 def every_directive():

@@ -1,6 +1,8 @@
 """What a view shows, as bare strings that a test can compare with a textbook's."""
 
-from sphinxext_parsing import Analysis, read_grammar
+from textwrap import dedent
+
+from sphinxext_parsing import Analysis, Limits, read_grammar
 from sphinxext_parsing.display import Boxes, Note, Rules, Table
 from sphinxext_parsing.render.terminal import terminal
 from sphinxext_parsing.text import bare
@@ -10,9 +12,12 @@ from sphinxext_parsing.views.view import Request
 
 
 class Shown:
-    def __init__(self, view, grammar, **options):
+    def __init__(self, view, grammar, content="", limits=None, **options):
         typed = {key.replace("_", "-"): str(value) for key, value in options.items()}
-        presentation = present(VIEWS[view], Request(typed, {}, Analysis(read_grammar(grammar))))
+        inherited = {"solutions": typed.pop("solutions", "check")}
+        analysis = Analysis(read_grammar(grammar, limits=limits), limits) if grammar else None
+        request = Request(typed, inherited, analysis, limits or Limits(), dedent(content).strip())
+        presentation = present(VIEWS[view], request)
         self.blocks = presentation.blocks
         self.problems = presentation.problems
 

@@ -78,7 +78,7 @@ def test_the_conflict_of_figure_4_18():
     shown = Shown("ll1-table", DANGLING_ELSE)
     assert shown.column("e") == ["", "S' → e S / S' → ε", ""]
     assert shown.kinds == ["conflict"]
-    assert "For S' on e: S' → e S or S' → ε." in shown.notes
+    assert "For S' on e, FIRST/FOLLOW: S' → e S or S' → ε." in shown.notes
 
 
 def test_the_trace_of_figure_4_21():

@@ -1,0 +1,89 @@
+"""One stage of an explanation, as display values that stand still."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from .display import (
+    Block,
+    Box,
+    Boxes,
+    Cell,
+    Graph,
+    Note,
+    Panel,
+    Panels,
+    Rule,
+    Rules,
+    Steps,
+    Table,
+    TreeDiagram,
+)
+from .messages import _
+from .text import Mark, Text, fill, plain
+
+_LONGEST_STORYBOARD = 30
+
+
+def at_stage(block: Block, stage: int, frozen: bool = True) -> Block:
+    """Without what comes later. If `frozen`, what is new is highlighted and no steps remain."""
+
+    def text(spans: Text) -> Text:
+        return tuple(
+            span._replace(
+                step=0, mark=span.mark or (Mark.HIGHLIGHT if span.step == stage else None)
+            )
+            if frozen
+            else span
+            for span in spans
+            if span.step <= stage
+        )
+
+    def lines(texts: Iterable[Text]) -> tuple[Text, ...]:
+        return tuple(filter(None, map(text, texts)))
+
+    def cell(old: Cell) -> Cell:
+        new = lines(old.lines)
+        return old._replace(lines=new, mark=old.mark if len(new) == len(old.lines) else None)
+
+    def box(old: Box) -> Box:
+        marks = old.marks | {Mark.HIGHLIGHT} if frozen and old.step == stage else old.marks
+        return Box(
+            old.title,
+            lines(old.kernel),
+            lines(old.closure),
+            lines(old.remarks),
+            marks,
+            0 if frozen else old.step,
+        )
+
+    match block:
+        case Table(rows=rows):
+            cut = (tuple(map(cell, row)) for row in rows)
+            return replace(block, rows=tuple(row for row in cut if any(each.lines for each in row)))
+        case Rules(rules):
+            return Rules(tuple(filter(any, (Rule(*map(text, rule)) for rule in rules))))
+        case Boxes(boxes):
+            return Boxes(tuple(box(each) for each in boxes if each.step <= stage))
+        case Graph() | TreeDiagram():
+            return replace(block, stage=stage, frozen=frozen)
+        case _:
+            return block
+
+
+def on_paper(steps: Steps) -> Iterator[Block]:
+    numbered = list(enumerate(steps.notes, steps.first))
+    has_words = any(note.text for note in steps.notes)
+    if steps.storyboard and has_words and len(numbered) <= _LONGEST_STORYBOARD:
+        yield Panels(
+            tuple(
+                Panel(
+                    plain(_("Step {number}", number=n)),
+                    (*(at_stage(each, n) for each in steps.blocks), note),
+                )
+                for n, note in numbered
+            )
+        )
+        return
+    yield from steps.blocks
+    for n, note in numbered if has_words else ():
+        yield Note(fill("{number}. {text}", number=n, text=note.text), note.mark, note.points)

@@ -1,0 +1,45 @@
+from tests.support.project import directive
+
+ONE = "S -> A B\nA -> alpha | ε\nB -> beta B | gamma"
+OTHER = "S -> A B\nA -> alpha beta | alpha gamma\nB -> ε | A gamma gamma"
+
+
+def exam(grammar):
+    return [
+        directive("grammar", "g", grammar, hidden=""),
+        directive("first-follow", blank=""),
+        directive("first-follow", blank="", steps=""),
+        directive("ll1-table", blank=""),
+        directive("lr-automaton", blank=""),
+        directive("parse-tree", blank="", input="alpha gamma"),
+    ]
+
+
+def files(build):
+    return {
+        path.relative_to(build.folder): path.read_bytes()
+        for path in build.folder.rglob("*")
+        if path.is_file()
+    }
+
+
+def test_an_exam_is_the_same_whatever_the_answers(project):
+    project.configure(parsing_solutions="hidden", project="exam")
+    outputs = []
+    for grammar in (ONE, OTHER):
+        project.write("index.rst", *exam(grammar))
+        outputs.append([files(project.build(builder)) for builder in ("html", "latex", "text")])
+    assert outputs[0] == outputs[1]
+
+
+def test_an_exam_built_over_the_answer_key_keeps_no_claim(project):
+    claim = directive("grammar-check", content="FIRST(B) = { beta, gamma }")
+    project.write(
+        "index.rst",
+        directive("grammar", "g", ONE, hidden=""),
+        directive("first-follow", blank=""),
+        claim,
+    )
+    assert sum(b"gamma" in content for content in files(project.build()).values()) == 2
+    project.configure(parsing_solutions="hidden")
+    assert not any(b"gamma" in content for content in files(project.build()).values())

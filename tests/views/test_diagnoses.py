@@ -1,0 +1,123 @@
+import pytest
+
+from sphinxext_parsing import Limits
+from sphinxext_parsing.display import Hierarchy, Panels
+from sphinxext_parsing.text import bare
+from tests.support import grammars
+from tests.support.shown import Shown
+
+IF_ELSE = "S -> if e S | if e S else S | other"
+
+
+def forms(shown):
+    return [bare(panel.blocks[-1].text) for panel in shown.all(Panels)[0].panels]
+
+
+def test_the_dangling_else_is_shown_ambiguous():
+    shown = Shown("conflicts", IF_ELSE)
+    assert shown.notes[:3] == [
+        "Conflict in state 5 on else: shift/reduce.",
+        "S → if e S ·, else/$",
+        "S → if e S · else S, else/$",
+    ]
+    assert forms(shown) == ["if e if e S · else S"] * 2
+    assert "if e if e other else other is ambiguous" in shown.notes[3]
+    assert shown.problems == ()
+
+
+@pytest.mark.parametrize(
+    ("grammar", "method", "finding", "verdict"),
+    [
+        (
+            grammars.ASSIGNMENTS,
+            "slr1",
+            "= never comes after R",
+            "SLR(1) is too weak for it, and LALR(1) works",
+        ),
+        (
+            grammars.NOT_LALR,
+            "lalr1",
+            "after different inputs",
+            "LALR(1) is too weak for it, and LR(1) works",
+        ),
+        (grammars.EXPRESSIONS, "lr0", "* never comes after E", "SLR(1) works"),
+        (grammars.EXPRESSIONS, "ll1", "does not tell the two cases apart", "SLR(1) works"),
+        (
+            grammars.NEEDS_TWO_TOKENS,
+            "lr1",
+            "After id, the lookahead id",
+            "not ambiguous, but it is not LR(1) either: it needs 2 tokens",
+        ),
+        (
+            grammars.DANGLING_ELSE,
+            "ll1",
+            "i b t i b t a e a is ambiguous",
+            "The grammar is ambiguous",
+        ),
+        ("S -> a S a | b S b | ε", "lalr1", "does not tell", "none up to length"),
+    ],
+)
+def test_each_conflict_gets_the_right_diagnosis(grammar, method, finding, verdict):
+    notes = Shown(
+        "conflicts", grammar, method=method, count=1, limits=Limits(search_steps=100_000)
+    ).notes
+    assert any(finding in note for note in notes)
+    assert verdict in notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("grammar", "kind"),
+    [
+        ("S -> a | a b", "FIRST/FIRST"),
+        ("S -> A a\nA -> a | ε", "FIRST/FOLLOW"),
+        ("S -> A | B\nA -> a | ε\nB -> b | ε", "several nullable alternatives"),
+    ],
+)
+def test_the_kinds_of_ll_conflict(grammar, kind):
+    assert Shown("conflicts", grammar, method="ll1").notes[0].endswith(f": {kind}.")
+
+
+def test_the_three_conditions_for_each_pair():
+    assert Shown("predict-sets", grammars.DANGLING_ELSE, conditions="").text.count("no: { e }") == 1
+
+
+def test_the_report_places_the_grammar():
+    shown = Shown("grammar-report", grammars.ASSIGNMENTS)
+    assert [row[:3] for row in shown.rows] == [
+        *(["LL(1)", "no", ""], ["LR(0)", "no", "10"], ["SLR(1)", "no", "10"]),
+        *(["LALR(1)", "yes", "10"], ["LR(1)", "yes", "14"]),
+    ]
+    (picture,) = shown.all(Hierarchy)
+    assert (bare(picture.rings[picture.ring]), picture.in_band) == ("LALR(1)", False)
+
+
+def test_the_report_survives_a_table_that_is_too_large():
+    rows = Shown("grammar-report", grammars.EXPRESSIONS, limits=Limits(states=15)).rows
+    assert rows[-1][:3] == ["LR(1)", "yes", ""]
+
+
+def test_ambiguity_shows_a_shortest_sentence_with_two_trees():
+    shown = Shown("ambiguity", "E -> E + E | ( E ) | id")
+    one, other = (panel.blocks[0] for panel in shown.all(Panels)[0].panels)
+    assert one.nodes != other.nodes
+    assert "id + id + id is a shortest sentence" in shown.notes[0]
+    assert "its SLR(1) table has no conflict" in Shown("ambiguity", grammars.EXPRESSIONS).notes[0]
+
+
+def test_sentences():
+    assert Shown("sentences", "S -> a S b | ε", count=3).column("Sentence") == [
+        "ε",
+        "a b",
+        "a a b b",
+    ]
+    assert Shown("sentences", "S -> a | b | a").notes == [
+        "That is the whole language: 2 sentences."
+    ]
+    assert "is empty" in Shown("sentences", "S -> a S").notes[0]
+
+
+def test_merges_and_origins():
+    shown = Shown("lr-items", grammars.TWO_CS, method="lalr1", merges="")
+    assert shown.column("LR(1) states") == ["I0", "I1", "I2", "I3, I6", "I4, I7", "I5", "I8, I9"]
+    (row,) = Shown("lr-items", grammars.TWO_CS, method="lalr1", origins="", states="4").rows
+    assert row[2] == "c, d: from FIRST(C), for S → · C C in I0. / $: from the start item."
