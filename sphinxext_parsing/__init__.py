@@ -11,6 +11,7 @@ from .engine.grammar import END, Grammar, Production
 from .engine.limits import Limits
 from .engine.lr.items import Item
 from .engine.methods import Method
+from .engine.transforms import transform
 from .engine.trees import Tree, derivation
 from .problems import GrammarError, LimitError, ParsingError
 from .readers import Source, read
@@ -39,6 +40,7 @@ __all__ = [
     "read_grammar",
     "read_items",
     "read_sentence",
+    "transform",
     "write_grammar",
 ]
 

@@ -56,3 +56,9 @@ class LimitError(ParsingError):
     """The result would be too large to compute or to show."""
 
     kind = "limit"
+
+
+class RefusalError(ParsingError):
+    """The grammar is sound, but not of the kind that this method takes."""
+
+    kind = "refusal"

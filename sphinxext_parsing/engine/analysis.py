@@ -5,13 +5,15 @@ from functools import cached_property
 from typing import Any, TypeVar, TypeVarTuple
 
 from ..messages import _, did_you_mean, listed
-from ..problems import LimitError, ParsingError
+from ..problems import LimitError, OptionError, ParsingError, RefusalError
 from .general.earley import earley_chart
 from .general.forest import Forest
 from .general.shortest import Shortest
 from .grammar import Grammar, Symbols
 from .limits import Budget, Limits
+from .ll.descent import calls_and_returns, run_backtracking
 from .ll.driver import run_ll
+from .ll.llk import LLkTable, llk_table, run_llk
 from .ll.table import LLTable, ll1_table, with_preference
 from .lr.automaton import Automaton
 from .lr.canonical import lr1_automaton
@@ -21,8 +23,19 @@ from .lr.items import Bits, Coding, Item
 from .lr.lalr import lalr_automaton
 from .lr.lr0 import lr0_automaton
 from .lr.precedence import by_precedence, by_preference
+from .lr.recovery import run_with_recovery
 from .lr.table import LRTable, lr_table
-from .methods import LR_METHODS, Method, Preference, method_named
+from .methods import (
+    LR_METHODS,
+    METHODS,
+    Method,
+    Parser,
+    Preference,
+    Recovery,
+    method_named,
+    trace_method_named,
+)
+from .operator_precedence import PrecedenceTable, precedence_table, run_precedence
 from .properties import Properties, compute_properties
 from .sets import Sets, compute_sets
 from .trace import Trace, record
@@ -111,16 +124,67 @@ class Analysis:
             return not (self.ll1_table.conflicts or self.properties.left_recursive)
         return not self.lr_table(method, precedence=False).conflicts
 
+    def llk_table(self, k: int, strong: bool | None = None) -> LLkTable:
+        """By default the strong table, unless only the full one is free of conflicts."""
+        table = self.remembered(_llk_table, self.limits.checked_k(k), strong is not False)
+        if strong is None and table.conflicts and not self.llk_table(k, strong=False).conflicts:
+            return self.llk_table(k, strong=False)
+        return table
+
+    def is_ll(self, k: int, strong: bool = False) -> bool:
+        return not (self.properties.left_recursive or self.llk_table(k, strong).conflicts)
+
+    @cached_property
+    def precedence_table(self) -> PrecedenceTable:
+        return precedence_table(self.grammar)
+
     def trace(
-        self, method: str, tokens: Iterable[str], *, prefer: Preference | None = None
+        self,
+        method: str,
+        tokens: Iterable[str],
+        *,
+        prefer: Preference | None = None,
+        recover: Recovery | None = None,
+        k: int = 2,
     ) -> Trace:
-        """The parser's run, up to acceptance, an error or a conflict."""
-        method, sentence = method_named(method), self._checked(tokens)
-        if method is Method.LL1:
-            run = run_ll(self.ll_table(prefer), sentence)
-        else:
-            run = run_lr(self.lr_table(method, prefer=prefer), sentence)
+        """The parser's run, up to acceptance, a conflict or, without `recover`, an error."""
+        method = trace_method_named(method)
+        sentence = self._checked(tokens)
+        if recover and (method not in METHODS or (method is Method.LL1 and recover == "error")):
+            raise OptionError(
+                _(
+                    "LL(1) recovers in panic mode, and the LR methods also by the error token. "
+                    "Other methods do not recover."
+                )
+            )
+        if method in (Parser.LLK, Parser.BACKTRACKING, Parser.RECURSIVE_DESCENT):
+            self.refuse_left_recursion()
+        match method:
+            case Method.LL1:
+                run = run_ll(self.ll_table(prefer), sentence, self.sets.follow if recover else None)
+            case Parser.RECURSIVE_DESCENT:
+                run = calls_and_returns(run_ll(self.ll_table(prefer), sentence))
+            case Parser.BACKTRACKING:
+                run = run_backtracking(self.grammar, sentence)
+            case Parser.LLK:
+                run = run_llk(self.llk_table(k), sentence)
+            case Parser.PRECEDENCE:
+                run = run_precedence(self.precedence_table, sentence)
+            case _ if recover:
+                table = self.lr_table(method, prefer=prefer)
+                run = run_with_recovery(table, sentence, recover == "error", Budget(self.limits))
+            case _:
+                run = run_lr(self.lr_table(method, prefer=prefer), sentence)
         return record(method, sentence, run, self.limits)
+
+    def refuse_left_recursion(self) -> None:
+        for cycle in self.properties.left_recursions:
+            message = _(
+                "This parser would never stop, since the grammar is left-recursive: {cycle}. "
+                "Rewrite it first, with grammar-transform and “:apply: left-recursion”.",
+                cycle=listed(cycle).replace(", ", " ⇒ "),
+            )
+            raise RefusalError(message)
 
     def parse(self, tokens: Iterable[str]) -> Forest:
         """The trees of the input, whatever the grammar's class."""
@@ -146,10 +210,16 @@ class Analysis:
 
     def _checked(self, tokens: Iterable[str]) -> Symbols:
         sentence, terminals = tuple(tokens), set(self.grammar.terminals)
+        if len(sentence) > self.limits.input_tokens:
+            raise self.limits.passed("input_tokens", _("The input has more than {limit} tokens."))
         for token in sentence:
             if token not in terminals:
                 raise not_a_terminal(token, self.grammar)
         return sentence
+
+
+def _llk_table(analysis: Analysis, k: int, strong: bool) -> LLkTable:
+    return llk_table(analysis.grammar, k, strong, Budget(analysis.limits))
 
 
 def _lr0_automaton(analysis: Analysis) -> Automaton:

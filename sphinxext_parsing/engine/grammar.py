@@ -43,6 +43,12 @@ class Level(NamedTuple):
     terminals: Symbols
 
 
+class TokenPattern(NamedTuple):
+    name: str | None
+    """None for text to skip, such as a comment."""
+    regex: str
+
+
 class WrittenRule(NamedTuple):
     """A rule in EBNF. Each piece of its body is a symbol (True) or a sign (False)."""
 
@@ -57,6 +63,7 @@ class Grammar:
     start: str
     levels: tuple[Level, ...] = ()
     """Of precedence, lowest first."""
+    patterns: tuple[TokenPattern, ...] = ()
     written: tuple[WrittenRule, ...] = field(default=(), compare=False)
     """The EBNF from which the productions were expanded, if they were."""
     aliases: Mapping[str, str] = field(default_factory=dict, compare=False)

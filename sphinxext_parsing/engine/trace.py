@@ -1,14 +1,14 @@
 """The record of a parser's run: each configuration with the move made from it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from itertools import islice
+from itertools import islice, zip_longest
 
 from ..messages import _
 from .grammar import END, Production, Symbols
 from .limits import Limits
-from .methods import Method
+from .methods import Method, Parser
 
 
 class MoveKind(StrEnum):
@@ -21,6 +21,19 @@ class MoveKind(StrEnum):
     CONFLICT = "conflict"
     LOOP = "loop"
     """The table would have the parser move for ever without reading a token."""
+    # Recursive descent, predictive or not
+    CALL = "call"
+    RETURN = "return"
+    TRY = "try"
+    FAIL = "fail"
+    RETREAT = "retreat"
+    # Recovery
+    SKIP = "skip"
+    POP = "pop"
+    PUSH = "push"
+    GIVE_UP = "give-up"
+    # Operator precedence
+    NO_HANDLE = "no-handle"
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +47,19 @@ class Move:
     """After an error, the lookaheads that had a move."""
     choices: tuple["Move", ...] = ()
     """At a conflict, the moves that compete."""
+    expected_strings: tuple[Symbols, ...] = ()
+    """Those of an LL(k) parser."""
+    symbol: str = ""
+    """The one pushed in recovery."""
+    relation: str = ""
+    """The operator-precedence relation that calls for it."""
+
+    @property
+    def is_error(self) -> bool:
+        """A predictive parser reports an error and recovers from it in one move."""
+        if self.kind in (MoveKind.SKIP, MoveKind.POP):
+            return bool(self.expected)
+        return self.kind in (MoveKind.ERROR, MoveKind.LOOP, MoveKind.NO_HANDLE)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -47,6 +73,13 @@ class Stack:
 
     def push(self, symbol: str, state: int | None = None) -> "Stack":
         return Stack(symbol, state, self, self.height + 1)
+
+    def expand(self, production: Production, states: Sequence[int | None] = ()) -> "Stack":
+        """With the body in place of the top. The $ of S → E $ is the one already at the bottom."""
+        stack = self.pop()
+        for symbol, state in reversed(list(zip_longest(production.body, states))):
+            stack = stack if symbol == END else stack.push(symbol, state)
+        return stack
 
     def pop(self, count: int = 1) -> "Stack":
         return next(islice(self, count, None))
@@ -79,13 +112,20 @@ class Step:
 
 @dataclass(frozen=True)
 class Trace:
-    method: Method
+    method: Method | Parser
     tokens: Symbols
     steps: tuple[Step, ...]
 
     @property
     def accepted(self) -> bool:
-        return self.steps[-1].move.kind is MoveKind.ACCEPT
+        """Recovering from an error is not accepting."""
+        recovery = MoveKind.SKIP, MoveKind.POP, MoveKind.PUSH
+        kinds = {step.move.kind for step in self.steps}
+        return MoveKind.ACCEPT in kinds and kinds.isdisjoint(recovery)
+
+    @property
+    def errors(self) -> tuple[Step, ...]:
+        return tuple(step for step in self.steps if step.move.is_error)
 
     @property
     def productions(self) -> tuple[Production, ...]:
@@ -100,7 +140,7 @@ class Trace:
         return self.tokens[step.position] if step.position < len(self.tokens) else END
 
 
-def record(method: Method, tokens: Symbols, run: Iterable[Step], limits: Limits) -> Trace:
+def record(method: Method | Parser, tokens: Symbols, run: Iterable[Step], limits: Limits) -> Trace:
     steps = tuple(islice(run, limits.trace_rows + 1))
     if len(steps) > limits.trace_rows:
         cause = _("The trace has more than {limit} rows. Try a shorter input.")

@@ -37,7 +37,12 @@ def read(source: Source, limits: Limits | None = None) -> Reading:
     productions = _with_end_marker(draft, source.end_marker)
     grammar = Grammar.of(productions, source.start or draft.start, draft.levels)
     aliases = {source.end_marker: END, **draft.aliases}
-    return Reading(replace(grammar, written=tuple(draft.written), aliases=aliases), hints.doubts)
+    return Reading(
+        replace(
+            grammar, patterns=tuple(draft.patterns), written=tuple(draft.written), aliases=aliases
+        ),
+        hints.doubts,
+    )
 
 
 def _with_end_marker(draft: Draft, marker: str) -> list[Production]:

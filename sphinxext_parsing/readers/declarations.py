@@ -2,14 +2,16 @@
 
 import re
 
-from ..engine.grammar import Associativity, Level
+from ..engine.grammar import Associativity, Level, TokenPattern
+from ..engine.lexing.patterns import Pattern
 from ..messages import _, did_you_mean, listed
 from ..problems import GrammarError, OptionError
 from .characters import plain_signs
 from .source import Draft, Hints, names_in
 
-_KEYWORDS = (*Associativity, "start", "token", "notation")
+_KEYWORDS = (*Associativity, "start", "token", "skip", "notation")
 _DECLARATION = re.compile(r"\s*%(?!empty\b|prec\b)([a-z]+)(.*)")
+_PATTERN = re.compile(r"\s*%(?:token\s+(\w+)|skip)\s+/(.+?)/(?:\s+(?://|#)\s[^/]*)?\s*")
 _COMMENT = re.compile(r"\s(?://|#)\s+\w\w.*|/\*.*\*/")
 
 
@@ -20,6 +22,10 @@ def take_declarations(lines: list[str], draft: Draft, hints: Hints) -> list[str]
         found = _DECLARATION.match(line)
         rest.append("" if found else line)
         if not found:
+            continue
+        if pattern := _PATTERN.fullmatch(line):
+            draft.patterns.append(_checked(TokenPattern(pattern[1], pattern[2]), number))
+            hints.terminals.update(filter(None, [pattern[1]]))
             continue
         keyword, typed = found[1], _COMMENT.sub("", found[2]).strip()
         if keyword not in _KEYWORDS:
@@ -43,12 +49,24 @@ def _declare(keyword: str, typed: str, line: int, draft: Draft, hints: Hints) ->
     names = names_in(typed if "spaced" in hints.notations else plain_signs(typed))
     if keyword == "notation":
         hints.add_notations(typed)
+    elif keyword == "skip" or (keyword == "token" and re.search(r"\[.*\]|\\[dws]", typed)):
+        raise OptionError(
+            _("Write a pattern between slashes, as in “%token num /[0-9]+/” or “%skip /#.*/”.")
+        )
     elif keyword == "start":
         draft.start = re.sub("^<(.+)>$", r"\1", plain_signs(typed))
     else:
         hints.terminals.update(names)
         if keyword != "token":
             add_level(draft, Level(Associativity(keyword), tuple(names)), line)
+
+
+def _checked(pattern: TokenPattern, line: int) -> TokenPattern:
+    try:
+        Pattern(pattern.regex)
+    except GrammarError as error:
+        raise GrammarError(error.message, line) from error
+    return pattern
 
 
 def add_level(draft: Draft, level: Level, line: int) -> None:

@@ -37,7 +37,7 @@ _OPERATORS = (
     "<<",
     ">>",
 )
-_SHORT_NAME = re.compile(r"[^\W\d_a-z][\d_₀-₉]*'*")
+SHORT_NAME = re.compile(r"[^\W\d_a-z][\d_₀-₉]*'*")
 _LETTERS = re.compile(r"[a-h]+|[p-z]{1,2}|[u-z]+|\d+|(.)\1+")
 _NAME = rf"(?:[^\W{EPSILON}]|[₀-₉])+"
 
@@ -58,7 +58,9 @@ class Glue:
             + rf"%\w+(?<=%prec)|(?:{_NAME}'*)+|{'|'.join(map(re.escape, _OPERATORS))}|."
         )
         # Only names such as A, E' and B1 are looked for inside a word: `term` is in `terminal`.
-        inner = {each for each in self._heads if _SHORT_NAME.fullmatch(each)} | hints.terminals
+        inner = {
+            each for each in self._heads if re.fullmatch(rf"{SHORT_NAME.pattern}|[A-Z][a-z]", each)
+        } | hints.terminals
         self._inner = {each for each in inner if re.fullmatch(r"\w+'*", each)}
         self._lengths = sorted({len(each) for each in self._inner}, reverse=True)
         runs = [run for text in bare for run in self._runs.findall(text)]

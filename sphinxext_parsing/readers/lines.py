@@ -128,7 +128,8 @@ def _head(line: Line, found: re.Match[str]) -> Word:
     name = " ".join(found[1].split())
     if angled := re.fullmatch(r"<([^<>]+)>('*)", name):
         return Word(angled[1].strip() + angled[2], Kind.NAME, line.number, column)
-    if not re.search(r"[^\W_]|\$", name) or re.search("[¤<>]", name) or name == EPSILON:
+    unnamed = re.sub(r"<[^<>]+>", "n", name) if " " in name else name
+    if not re.search(r"[^\W_]|\$", name) or re.search("[¤<>]", unnamed) or name == EPSILON:
         raise not_one_head(line.number, column)
     return Word(name, Kind.BARE, line.number, column)
 

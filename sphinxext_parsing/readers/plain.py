@@ -14,6 +14,7 @@ from .ebnf_signs import mark_ebnf
 from .glue import KEYWORDS, Glue
 from .latex import from_latex, is_latex
 from .lines import no_arrow, not_one_head, read_rules
+from .phrase import check_context_free
 from .preamble import take_preamble
 from .resemblance import doubt_terminals
 from .source import Draft, Hints, terminal_name
@@ -31,8 +32,16 @@ def read_plain(text: str, hints: Hints) -> Draft:
     rules = read_rules(
         lines if "spaced" in hints.notations else take_preamble(lines, draft, hints), hints
     )
-    if not rules:
+    if not rules:  # patterns alone describe any row of their tokens
+        bodies = [
+            (name, "tokens'")
+            for name in dict.fromkeys(each.name for each in draft.patterns)
+            if name
+        ]
+        draft.productions = [Production("tokens'", body) for body in (*bodies, ()) if bodies]
         return draft
+    if rules[0].arrow != "=":
+        check_context_free(rules, hints, hints.start or draft.start)
     may_run_on, is_ebnf = (
         (False, False) if "spaced" in hints.notations else _interpret(rules, hints)
     )

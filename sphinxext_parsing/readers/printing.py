@@ -16,6 +16,10 @@ def write_grammar(grammar: Grammar) -> str:
         f"%{associativity} {' '.join(_terminal(each, grammar) for each in terminals)}"
         for associativity, terminals in grammar.levels
     ]
+    lines += (
+        f"%token {name} /{regex}/" if name else f"%skip /{regex}/"
+        for name, regex in grammar.patterns
+    )
     if grammar.start != grammar.productions[0].head:
         lines.append(f"%start {_symbol(grammar.start, grammar)}")
     for head, productions in groupby(grammar.productions, key=lambda each: each.head):

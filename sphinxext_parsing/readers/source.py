@@ -5,7 +5,7 @@ from collections.abc import Container, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Self
 
-from ..engine.grammar import END, Level, Production, WrittenRule
+from ..engine.grammar import END, Level, Production, TokenPattern, WrittenRule
 from ..engine.limits import Limits
 from ..messages import _, did_you_mean, listed
 from ..problems import OptionError, Problem
@@ -45,6 +45,7 @@ class Draft:
     productions: list[Production] = field(default_factory=list)
     start: str | None = None
     levels: list[Level] = field(default_factory=list)
+    patterns: list[TokenPattern] = field(default_factory=list)
     written: list[WrittenRule] = field(default_factory=list)
     aliases: dict[str, str] = field(default_factory=dict)
 
@@ -55,6 +56,7 @@ class Hints:
     def __init__(self, source: Source, limits: Limits) -> None:
         self.limits = limits
         self.select = source.select
+        self.start = source.start
         self.notations: set[str] = set()
         self.add_notations(source.notation)
         self.terminals = set(names_in(source.terminals))

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 
 from ..engine.analysis import not_a_terminal
 from ..engine.grammar import END, Grammar, Symbols
+from ..engine.lexing.scanner import scan
+from ..engine.limits import Budget, Limits
 from ..messages import _, did_you_mean
 from ..problems import ParsingError
 from .characters import EPSILON, plain_signs, tidy
@@ -61,14 +63,34 @@ def read_strings(text: str, grammar: Grammar) -> list[Symbols]:
 
 def read_sentence(text: str, grammar: Grammar) -> Symbols:
     """Terminals alone. A closing end marker may be typed or left out."""
-    tokens = split_symbols(text, grammar, only_terminals=True)
-    if tokens[-1:] == (END,):
-        tokens = tokens[:-1]
+    return tuple(name for name, _lexeme in read_tokens(text, grammar, Limits()))
+
+
+def read_tokens(text: str, grammar: Grammar, limits: Limits) -> list[tuple[str, str]]:
+    """Each terminal with its lexeme. A grammar with patterns takes source text, unless every word
+    of it is the name of a terminal."""
     terminals = set(grammar.terminals)
-    for token in tokens:
-        if token not in terminals:
-            raise not_a_terminal(token, grammar)
+    if grammar.patterns and not {*terminals, END, EPSILON}.issuperset(text.split()):
+        tokens = []
+        for name, lexeme, offset, _pattern in scan(grammar, text, Budget(limits)):
+            if name is None:
+                raise ParsingError(lexical_error(lexeme, offset))
+            tokens.append((name, lexeme))
+    else:
+        tokens = [(each, each) for each in split_symbols(text, grammar, only_terminals=True)]
+        tokens = tokens[:-1] if tokens[-1:] == [(END, END)] else tokens
+    for name, _lexeme in tokens:
+        if name not in terminals:
+            raise not_a_terminal(name, grammar)
     return tokens
+
+
+def lexical_error(lexeme: str, offset: int) -> str:
+    return _(
+        "No token pattern matches “{text}”, at character {number} of the input.",
+        text=lexeme,
+        number=offset + 1,
+    )
 
 
 def _spellings(grammar: Grammar, only_terminals: bool) -> dict[str, str]:

@@ -39,7 +39,7 @@ class Word(NamedTuple):
         return Word(text, kind, self.line, self.column + offset, self.glued or offset > 0)
 
 
-@dataclass
+@dataclass(eq=False)
 class Rule:
     head: Word
     arrow: str

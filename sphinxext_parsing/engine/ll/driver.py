@@ -1,13 +1,18 @@
-"""The table-driven predictive parser (Aho et al., algorithm 4.34)."""
+"""The table-driven predictive parser (Aho et al., algorithm 4.34), and its panic mode (4.4.5)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from ..grammar import END, Symbols
+from ..sets import TerminalSet
 from ..trace import Move, MoveKind, Stack, Step
 from .table import LLTable
 
 
-def run_ll(table: LLTable, tokens: Symbols) -> Iterator[Step]:
+def run_ll(
+    table: LLTable, tokens: Symbols, synch: Mapping[str, TerminalSet] | None = None
+) -> Iterator[Step]:
+    """With `synch`, the synchronising tokens of each nonterminal, it goes on after an error."""
     stack = Stack(END).push(table.grammar.start)
     text, position = (*tokens, END), 0
     # The nonterminals being expanded since the last match, with the height at which each stood.
@@ -18,16 +23,17 @@ def run_ll(table: LLTable, tokens: Symbols) -> Iterator[Step]:
             expanding.popitem()
         looping = stack.symbol in expanding
         move = Move(MoveKind.LOOP) if looping else _move(table, stack.symbol, text[position])
+        if synch is not None and move.kind is MoveKind.ERROR:
+            move = replace(move, kind=_recovery(stack, text[position], synch))
         yield Step(stack, position, move)
-        if move.kind is MoveKind.MATCH:
-            stack, position = stack.pop(), position + 1
+        if move.kind in (MoveKind.MATCH, MoveKind.SKIP):
+            stack, position = stack.pop(move.kind is MoveKind.MATCH), position + 1
             expanding.clear()
+        elif move.kind is MoveKind.POP:
+            stack = stack.pop()
         elif move.production:
             expanding[stack.symbol] = stack.height
-            stack = stack.pop()
-            for symbol in reversed(move.production.body):
-                if symbol != END:  # the $ of S → E $ is the one already at the bottom
-                    stack = stack.push(symbol)
+            stack = stack.expand(move.production)
         else:
             return
 
@@ -42,3 +48,12 @@ def _move(table: LLTable, top: str, lookahead: str) -> Move:
         return Move(MoveKind.ERROR, expected=tuple(row))
     choices = tuple(Move(MoveKind.EXPAND, production) for production in row[lookahead])
     return choices[0] if len(choices) == 1 else Move(MoveKind.CONFLICT, choices=choices)
+
+
+def _recovery(stack: Stack, lookahead: str, synch: Mapping[str, TerminalSet]) -> MoveKind:
+    """To pop the last nonterminal would give up all the rest of the input, so then it skips, as
+    in the first row of figure 4.23."""
+    if lookahead == END or (stack.symbol not in synch and stack.symbol != END):
+        return MoveKind.POP
+    gives_way = lookahead in synch.get(stack.symbol, ()) and stack.height > 2
+    return MoveKind.POP if gives_way else MoveKind.SKIP

@@ -8,8 +8,10 @@ from .table import Action, LRTable
 
 
 def run_lr(table: LRTable, tokens: Symbols) -> Iterator[Step]:
-    stack = Stack(END, 0)
-    text, position = (*tokens, END), 0
+    return resume_lr(table, (*tokens, END), Stack(END, 0), 0)
+
+
+def resume_lr(table: LRTable, text: Symbols, stack: Stack, position: int) -> Iterator[Step]:
     reductions = _Reductions()
     while True:
         looping = reductions.repeat(stack)

@@ -1,0 +1,107 @@
+"""LL(k) tables and their driver (Aho and Ullman, The Theory of Parsing, section 5.1).
+
+A strong table has a row for each nonterminal, and takes all of FOLLOW_k as what may come after it.
+A full table has a row for each nonterminal and each set of strings that follows it somewhere.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ..general.first_k import FirstK, Strings
+from ..grammar import END, Grammar, Production, Symbols
+from ..limits import Budget
+from ..trace import Move, MoveKind, Stack, Step
+
+
+class Row(NamedTuple):
+    nonterminal: str
+    context: int | None = None
+    """In a full table, it numbers the rows of one nonterminal from 1."""
+
+
+class Entry(NamedTuple):
+    production: Production
+    contexts: tuple[int | None, ...]
+    """For each symbol of the body."""
+
+
+@dataclass(frozen=True)
+class LLkTable:
+    grammar: Grammar
+    k: int
+    follow: Mapping[Row, Strings]
+    rows: Mapping[Row, Mapping[Symbols, tuple[Entry, ...]]]
+
+    @cached_property
+    def conflicts(self) -> tuple[tuple[Row, Symbols], ...]:
+        return tuple(
+            (row, string)
+            for row, cells in self.rows.items()
+            for string in sorted(cells)
+            if cells[string][1:]
+        )
+
+    @property
+    def is_strong(self) -> bool:
+        return Row(self.grammar.start) in self.rows
+
+
+def llk_table(grammar: Grammar, k: int, strong: bool, budget: Budget) -> LLkTable:
+    first = FirstK(grammar, k, budget)
+    follow: dict[Row, Strings] = {}
+    numbered: dict[str, dict[Strings, int]] = {head: {} for head in grammar.nonterminals}
+    pending: list[Row] = []
+
+    def context(symbol: str, after: Strings) -> int:
+        if after not in numbered[symbol]:
+            numbered[symbol][after] = len(numbered[symbol]) + 1
+            pending.append(Row(symbol, numbered[symbol][after]))
+            follow[pending[-1]] = after
+        return numbered[symbol][after]
+
+    if strong:
+        follow = {Row(head): strings for head, strings in first.follow().items()}
+        pending += follow
+    else:
+        context(grammar.start, first.after_start)
+    rows = {}
+    for row in pending:
+        cells: dict[Symbols, tuple[Entry, ...]] = {}
+        for production in grammar.alternatives[row.nonterminal]:
+            body = production.body
+            contexts = tuple(
+                context(symbol, first.of(body[n:], follow[row]))
+                if symbol in numbered and not strong
+                else None
+                for n, symbol in enumerate(body, 1)
+            )
+            for string in first.of(body, follow[row]):
+                cells[string] = (*cells.get(string, ()), Entry(production, contexts))
+        rows[row] = cells
+    return LLkTable(grammar, k, follow, rows)
+
+
+def run_llk(table: LLkTable, tokens: Symbols) -> Iterator[Step]:
+    """For a grammar without left recursion. A stack entry's state is its row's context."""
+    stack = Stack(END).push(table.grammar.start, None if table.is_strong else 1)
+    text, position = (*tokens, END), 0
+    while True:
+        top, ahead = stack.symbol, text[position : position + table.k]
+        cells = table.rows.get(Row(top, stack.state))
+        if cells is None and top == ahead[0]:
+            yield Step(stack, position, Move(MoveKind.ACCEPT if top == END else MoveKind.MATCH))
+            if top == END:
+                return
+            stack, position = stack.pop(), position + 1
+            continue
+        entries = (cells or {}).get(ahead, ())
+        moves = tuple(Move(MoveKind.EXPAND, each.production) for each in entries)
+        if len(moves) != 1:
+            strings = sorted(cells) if cells is not None else [(top,)]
+            error = Move(MoveKind.ERROR, expected_strings=tuple(strings))
+            yield Step(stack, position, Move(MoveKind.CONFLICT, choices=moves) if moves else error)
+            return
+        yield Step(stack, position, moves[0])
+        stack = stack.expand(*entries[0])
