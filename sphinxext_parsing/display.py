@@ -200,6 +200,7 @@ class Steps:
 class Panel(NamedTuple):
     title: Text
     blocks: tuple["Block", ...]
+    step: int = 0
 
 
 @dataclass(frozen=True)
@@ -222,5 +223,31 @@ class Room:
     """Empty space in which to answer."""
 
 
-Drawing = Graph | TreeDiagram | Hierarchy
-Block = Table | Rules | Boxes | Drawing | Note | Steps | Panels | Solution | Room
+@dataclass(frozen=True)
+class Code:
+    language: Literal["python", "c"]
+    text: str
+
+
+class Tile(NamedTuple):
+    """A piece of a T-diagram. `column` and `row` are those of its foot, on a grid."""
+
+    shape: Literal["compiler", "interpreter", "program", "machine"]
+    labels: tuple[Text, ...]
+    """From the top left to the foot. A compiler has source, name, target and language."""
+    column: int
+    row: int
+    mark: Mark | None = None
+    step: int = 0
+
+
+@dataclass(frozen=True)
+class Tiles:
+    description: str
+    tiles: tuple[Tile, ...]
+    stage: int | None = None
+    frozen: bool = False
+
+
+Drawing = Graph | TreeDiagram | Hierarchy | Tiles
+Block = Table | Rules | Code | Boxes | Drawing | Note | Steps | Panels | Solution | Room

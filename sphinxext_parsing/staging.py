@@ -16,6 +16,7 @@ from .display import (
     Rules,
     Steps,
     Table,
+    Tiles,
     TreeDiagram,
 )
 from .messages import _
@@ -64,7 +65,10 @@ def at_stage(block: Block, stage: int, frozen: bool = True) -> Block:
             return Rules(tuple(filter(any, (Rule(*map(text, rule)) for rule in rules))))
         case Boxes(boxes):
             return Boxes(tuple(box(each) for each in boxes if each.step <= stage))
-        case Graph() | TreeDiagram():
+        case Panels(panels):
+            shown = (each for each in panels if each.step <= stage)
+            return Panels(tuple(each._replace(step=0) if frozen else each for each in shown))
+        case Graph() | TreeDiagram() | Tiles():
             return replace(block, stage=stage, frozen=frozen)
         case _:
             return block

@@ -14,6 +14,7 @@ class Style(StrEnum):
     """A letter of the theory, such as the I of an item set."""
     SUBSCRIPT = "subscript"
     DOT = "dot"
+    CODE = "code"
 
 
 class Mark(StrEnum):
@@ -27,6 +28,8 @@ class Mark(StrEnum):
     FAINT = "faint"
     OVERRULED = "overruled"
     ANSWER = "answer"
+    VOID = "void"
+    """A cell that is no part of the table, as outside a triangle."""
 
 
 class Span(NamedTuple):

@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from .. import __version__
 from ..catalogs import catalog_files, catalog_of
 from ..messages import speaking
-from . import analyze
+from . import analyze, transform
 
-_COMMANDS = (analyze,)
+_COMMANDS = (analyze, transform)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import chain, count
 from pathlib import Path
 from typing import ClassVar
@@ -49,22 +50,21 @@ class ViewDirective(SphinxDirective):
         options = {name: text for name, text in self.options.items() if name not in _PAGE_OPTIONS}
         name, text, begins = self._name_and_text()
         content = Content(text, begins) if self.view.has_own_content else Content()
-        anchor = self._anchor(name) if self.view.name == "grammar" and name else ""
-        definition = self._definition(
-            name, "" if self.view.has_own_content else text, begins, anchor
-        )
+        definition = self._definition(name, "" if self.view.has_own_content else text, begins)
         if definition:
             options = {name: text for name, text in options.items() if name not in READING_OPTIONS}
         entry = Entry(
             self.view.name, self._location(self.lineno), options, name, definition, content
         )
+        if entry.defines:
+            entry = replace(entry, anchor=self._anchor(entry.defines))
         node = result_table() if self.view.counts_as == "table" else result_figure()
         node["page"], node["entry"] = self.env.docname, domain_of(self.env).add(entry)
         node["classes"] += ["parsing", f"parsing-{self.view.name}"]
         node["classes"] += filter(None, map(nodes.make_id, self.options.get("class", "").split()))
-        node["ids"] += [anchor] if anchor and definition else []
         self.set_source_info(node)
         self.add_name(node)
+        node["ids"] += filter(None, [entry.anchor])
         if words := self.options.get("caption"):
             children, messages = self.parse_inline(words, lineno=self.lineno)
             node.append(result_caption(words, "", *children, *messages))
@@ -77,7 +77,7 @@ class ViewDirective(SphinxDirective):
         entries = domain_of(self.env).pages.get(self.env.docname, [])
         taken = {
             *self.state.document.ids,
-            *(each.definition.anchor for each in entries if each.definition),
+            *(each.anchor for each in entries),
         }
         return next(
             each for each in chain([stem], (f"{stem}-{n}" for n in count(2))) if each not in taken
@@ -119,9 +119,7 @@ class ViewDirective(SphinxDirective):
             str(Path(file or self.env.doc2path(self.env.docname)).absolute()), line_in_file or line
         )
 
-    def _definition(
-        self, name: str | None, text: str, begins: Location, anchor: str
-    ) -> Definition | None:
+    def _definition(self, name: str | None, text: str, begins: Location) -> Definition | None:
         file = self.options.get("file")
         if not text.strip() and file is None:
             return None
@@ -141,7 +139,7 @@ class ViewDirective(SphinxDirective):
         except (FileError, OptionError) as error:
             source = error.problem
         carried = {name: self.options[name] for name in CARRIED if name in self.options}
-        return Definition(source, begins, carried, self.env.docname, anchor)
+        return Definition(source, begins, carried)
 
 
 def directive_for(view: View) -> type[ViewDirective]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Set
 from dataclasses import replace
+from functools import cached_property
 from typing import Any, ClassVar
 
 from sphinx.domains import Domain
@@ -32,12 +33,15 @@ class ParsingDomain(Domain):
     def add(self, entry: Entry) -> int:
         entries = self.pages.setdefault(self.env.docname, [])
         entries.append(entry)
+        self._forget_names()
         return len(entries) - 1
 
     def clear_doc(self, docname: str) -> None:
         self.pages.pop(docname, None)
+        self._forget_names()
 
     def merge_domaindata(self, docnames: Set[str], otherdata: dict[str, Any]) -> None:
+        self._forget_names()
         self.pages.update(
             {page: otherdata["pages"][page] for page in docnames & otherdata["pages"].keys()}
         )
@@ -50,7 +54,7 @@ class ParsingDomain(Domain):
         entry = self.pages[page][index]
         if entry.view not in ROLES:
             return entry
-        text, names = entry.content.text, {name for _page, name, _definition in self._all_named()}
+        text, names = entry.content.text, self._names
         if entry.name and entry.name not in names and text.endswith(">"):  # <a> <b> is two symbols
             text, name = f"{text} <{entry.name}>", None
         elif (
@@ -65,14 +69,37 @@ class ParsingDomain(Domain):
         return replace(entry, name=name, content=entry.content._replace(text=text))
 
     def definition_for(self, page: str, index: int) -> Definition:
-        entries, entry = self.pages[page], self.entry(page, index)
-        if entry.definition:
-            return entry.definition
-        if entry.name:
-            return self._named(entry.name, page, index)
+        """The grammar that an entry works on. The chain of rewrites is followed to its text."""
+        rewrites: list[str] = []
+        visited = [(page, index)]
+        while not (entry := self.entry(page, index)).definition:
+            page, index = (
+                self._named(entry.name, page, index) if entry.name else self._above(page, index)
+            )
+            if (page, index) in visited:
+                raise UnknownGrammarError(
+                    _(
+                        "The grammar “{name}” is rewritten from itself. "
+                        "Give the result another name.",
+                        name=entry.name,
+                    )
+                )
+            visited.append((page, index))
+            if (source := self.pages[page][index]).view == "grammar-transform":
+                rewrites.insert(0, source.options.get("apply", ""))
+        page, index = next((each for each in visited[1:] if self.entry(*each).anchor), visited[-1])
+        return replace(
+            entry.definition,
+            carried={} if rewrites else entry.definition.carried,
+            page=page,
+            anchor=self.pages[page][index].anchor,
+            rewrites=tuple(rewrites),
+        )
+
+    def _above(self, page: str, index: int) -> tuple[str, int]:
         for above in reversed(range(index)):
-            if entries[above].view == "grammar":
-                return self.definition_for(page, above)
+            if self.pages[page][above].view == "grammar":
+                return page, above
         message = _(
             "There is no grammar above this line on the page. "
             "Name one, write its rules as content, or give :file:."
@@ -84,35 +111,37 @@ class ParsingDomain(Domain):
         above = (each for each in self.pages[page][:index] if each.view == "course-notation")
         return dict(choice for entry in above for choice in valid_choices(entry.options))
 
-    def _named(self, name: str, page: str, index: int) -> Definition:
+    def _named(self, name: str, page: str, index: int) -> tuple[str, int]:
         """The nearest above on the page, else the first below, else the project's only one."""
-        entries = self.pages[page]
-        for entry in (*reversed(entries[:index]), *entries[index:]):
-            if entry.name == name and entry.definition and entry.view == "grammar":
-                return entry.definition
-        named = self._all_named()
-        found = [(other, definition) for other, its_name, definition in named if its_name == name]
+        found = [each for each in self._names.get(name, ()) if each != (page, index)]
+        if here := [n for other, n in found if other == page]:
+            return page, max((n for n in here if n < index), default=here[0])
         if len(found) == 1:
-            return found[0][1]
+            return found[0]
         if found:
             message = _(
                 "More than one grammar is called “{name}”, in: {pages}. "
                 "Rename one, or define it on this page.",
                 name=name,
-                pages=listed(other for other, _definition in found),
+                pages=listed(other for other, _index in found),
             )
             raise UnknownGrammarError(message)
-        remedy = did_you_mean(name, (its_name for _page, its_name, _definition in named))
+        remedy = did_you_mean(name, (each for each in self._names if each != name))
         remedy = remedy or " " + _("Define it with “.. grammar:: {name}”.", name=name)
         raise UnknownGrammarError(_("No grammar is called “{name}”.", name=name) + remedy)
 
-    def _all_named(self) -> list[tuple[str, str, Definition]]:
-        return [
-            (page, entry.name, entry.definition)
-            for page, entries in sorted(self.pages.items())
-            for entry in entries
-            if entry.name and entry.definition and entry.view == "grammar"
-        ]
+    @cached_property
+    def _names(self) -> dict[str, list[tuple[str, int]]]:
+        """The entries that define each name."""
+        names: dict[str, list[tuple[str, int]]] = {}
+        for page, entries in sorted(self.pages.items()):
+            for index, entry in enumerate(entries):
+                if entry.defines:
+                    names.setdefault(entry.defines, []).append((page, index))
+        return names
+
+    def _forget_names(self) -> None:
+        self.__dict__.pop("_names", None)
 
 
 def domain_of(env: BuildEnvironment) -> ParsingDomain:

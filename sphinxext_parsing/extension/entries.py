@@ -39,8 +39,10 @@ class Definition:
     begins: Location
     carried: Mapping[str, str]
     """The options of its directive that every use of it inherits."""
-    page: str
-    anchor: str
+    page: str = ""
+    anchor: str = ""
+    rewrites: tuple[str, ...] = ()
+    """The `:apply:` of each `grammar-transform` that leads from the text to this grammar."""
 
 
 @dataclass(frozen=True)
@@ -52,3 +54,11 @@ class Entry:
     """The name that it gives to its definition or, without one, the name that it asks for."""
     definition: Definition | None
     content: Content = field(default_factory=Content)
+    anchor: str = ""
+
+    @property
+    def defines(self) -> str | None:
+        """The name by which others can ask for its grammar."""
+        if self.view == "grammar-transform":
+            return self.options.get("as", "").strip() or None
+        return self.name if self.view == "grammar" and self.definition else None

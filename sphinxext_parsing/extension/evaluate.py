@@ -6,11 +6,13 @@ from gettext import NullTranslations
 
 from ..display import Block
 from ..engine.analysis import Analysis
+from ..engine.chomsky import NotContextFreeError
 from ..engine.limits import Limits
 from ..messages import _
-from ..problems import ParsingError, Problem
+from ..problems import ParsingError, Problem, RefusalError
 from ..readers import READING_OPTIONS, Source, read
 from ..views import VIEWS
+from ..views.grammar_transform import APPLY, rewritten
 from ..views.notation import END_MARKER, valid_choices
 from ..views.options import Choices
 from ..views.present import failure, present
@@ -46,6 +48,8 @@ def evaluate(domain: ParsingDomain, page: str, index: int, settings: Settings) -
             tuple(_located(entry, entry.content.begins, each) for each in shown.problems),
         )
     except ParsingError as error:
+        if isinstance(error, RefusalError) and error.kind in entry.options.get("expect", ""):
+            return Evaluation((failure(error.message),), ())
         in_content = error.line and not _VIEWS.get(entry.view, VIEWS["grammar"]).takes_grammar
         location = entry.content.begins.below(error.line or 1) if in_content else entry.location
         return Evaluation((failure(error.message),), ((location, error.problem),))
@@ -59,16 +63,29 @@ def _with_grammar(
     if isinstance(definition.source, Problem):
         return _broken(entry, definition, definition.source)
     source = replace(definition.source, end_marker=Choices(options, inherited)[END_MARKER])
-    if isinstance(analysed := _analyse(source, settings.limits, settings.catalog), ParsingError):
+    view = _VIEWS[entry.view]
+    analysed = _analyse(source, settings.limits, settings.catalog)
+    if isinstance(analysed, ParsingError) and not isinstance(analysed, NotContextFreeError):
         return _broken(entry, definition, analysed.problem)
     analysed = _analyse(source.with_options(entry.options), settings.limits, settings.catalog)
+    if (
+        isinstance(analysed, NotContextFreeError)
+        and view.takes_any_grammar
+        and not definition.rewrites
+    ):
+        alphabet = Analysis(analysed.grammar.alphabet)
+        request = Request(options, inherited, alphabet, settings.limits, phrase=analysed.grammar)
+        shown = present(view, request)
+        return Evaluation(shown.blocks, tuple((entry.location, each) for each in shown.problems))
     if isinstance(analysed, ParsingError):
         raise analysed.with_traceback(None)
     analysis, doubts = analysed
+    for typed in definition.rewrites:
+        analysis = analysis.remembered(rewritten, APPLY.convert(typed))
     request = Request(options, inherited, analysis, settings.limits, entry.content.text)
     # What concerns the grammar itself is said once, where it is defined.
     known = list(useless_symbols(analysis)) if entry.definition else []
-    shown = present(_VIEWS[entry.view], request, known)
+    shown = present(view, request, known)
     warnings = (
         _located(entry, entry.content.begins if each.kind == "claim" else definition.begins, each)
         for each in (*(doubts if entry.definition else ()), *shown.problems)

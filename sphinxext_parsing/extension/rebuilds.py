@@ -96,7 +96,13 @@ def _inputs(domain: ParsingDomain, page: str) -> Iterator[object]:
         yield entry.view, entry.options, entry.name, entry.content.text
         try:
             definition = domain.definition_for(page, index)
-            yield definition.source, definition.carried, definition.page, definition.anchor
+            yield (
+                definition.source,
+                definition.carried,
+                definition.rewrites,
+                definition.page,
+                definition.anchor,
+            )
         except ParsingError as error:
             yield error.message
 

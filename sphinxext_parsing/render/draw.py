@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from ..display import Drawing, Graph, Hierarchy
+from ..display import Drawing, Graph, Hierarchy, Tiles
 from ..text import Mark
 from .draw_graph import draw_graph
 from .draw_hierarchy import draw_hierarchy
+from .draw_tiles import draw_tiles
 from .draw_tree import draw_tree
 from .picture import Part, Picture
 
@@ -13,7 +14,10 @@ from .picture import Part, Picture
 def draw(drawing: Drawing) -> Picture:
     if isinstance(drawing, Hierarchy):
         return draw_hierarchy(drawing)
-    picture = draw_graph(drawing) if isinstance(drawing, Graph) else draw_tree(drawing)
+    if isinstance(drawing, Graph):
+        picture = draw_graph(drawing)
+    else:
+        picture = draw_tiles(drawing) if isinstance(drawing, Tiles) else draw_tree(drawing)
     if (stage := drawing.stage) is None:
         return picture
     parts = [part for part in picture.parts if part.step <= stage]

@@ -9,14 +9,20 @@ from functools import lru_cache
 from html import escape
 from itertools import accumulate, groupby
 
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import get_lexer_by_name
+
 from ..display import (
     Blank,
     Block,
     Box,
     Boxes,
     Cell,
+    Code,
     Column,
     Note,
+    Panel,
     Panels,
     Room,
     Rule,
@@ -36,6 +42,7 @@ _TAGS = {
     Style.TERMINAL: '<b class="parsing-terminal">{}</b>',
     Style.VARIABLE: "<var>{}</var>",
     Style.SUBSCRIPT: "<sub>{}</sub>",
+    Style.CODE: '<span class="parsing-code">{}</span>',
     Style.DOT: '<span class="parsing-dot">{}</span>',
 }
 _LONG_LINE = 48
@@ -67,14 +74,10 @@ def _block(block: Block) -> str:
             return _note(block)
         case Steps():
             return _steps(block)
+        case Code():
+            return _code(block)
         case Panels(panels):
-            return _div(
-                "panels",
-                *(
-                    _div("panel", _div("title", inline(title)), html(blocks))
-                    for title, blocks in panels
-                ),
-            )
+            return _div("panels", *map(_panel, panels))
         case Solution(title, blocks):
             summary = f"<summary>{inline(title)}</summary>"
             return f'<details class="parsing-solution">{summary}{html(blocks)}</details>'
@@ -82,6 +85,19 @@ def _block(block: Block) -> str:
             return _div("room")
         case _:
             return _scrolling(svg(draw(block)))
+
+
+def _code(code: Code) -> str:
+    """With the classes that Sphinx gives to code, so that the theme colours it."""
+    spans = highlight(code.text, get_lexer_by_name(code.language), HtmlFormatter(nowrap=True))
+    block = f'<div class="highlight"><pre tabindex="0">{spans}</pre></div>'
+    return f'<div class="highlight-{code.language} notranslate">{block}</div>'
+
+
+def _panel(panel: Panel) -> str:
+    step = f' data-step="{panel.step}"' if panel.step else ""
+    content = _div("title", inline(panel.title)) + html(panel.blocks)
+    return f'<div class="parsing-panel"{step}>{content}</div>'
 
 
 def _steps(steps: Steps) -> str:

@@ -8,6 +8,7 @@ from ..display import (
     Box,
     Boxes,
     Cell,
+    Code,
     Column,
     Drawing,
     Note,
@@ -23,7 +24,7 @@ from ..staging import on_paper
 from ..text import Text
 from .draw import draw
 from .metrics import FONT_SIZE, width_of
-from .tex_text import inline
+from .tex_text import escape, inline
 from .tikz import tikz
 
 _WRAP_AT = 17
@@ -45,6 +46,8 @@ def _block(block: Block) -> str:
             return _rules(block)
         case Boxes(boxes):
             return "\\parsingboxes{%\n" + "".join(map(_box, boxes)) + "}"
+        case Note(text, None, ()):
+            return rf"\parsingremark{{{inline(text)}}}"
         case Note(text, mark, points):
             items = "".join(rf"\parsingpoint{{{inline(point)}}}" for point in points)
             return rf"\parsingnote{{{mark or 'plain'}}}{{{inline(text)}{items}}}"
@@ -54,10 +57,16 @@ def _block(block: Block) -> str:
             return "\\parsingpanels{%\n" + "".join(map(_panel, panels)) + "}"
         case Solution(title, blocks):
             return rf"\parsingheading{{{inline(title)}}}" + latex(blocks)
+        case Code(_language, text):
+            return "\\parsingcode{%\n" + "".join(map(_code_line, text.splitlines())) + "}"
         case Room():
             return r"\parsingroom"
         case _:
             return tikz(draw(block))
+
+
+def _code_line(line: str) -> str:
+    return f"\\parsingcodeline{{{len(line) - len(line.lstrip())}}}{{{escape(line.strip())}}}%\n"
 
 
 def _panel(panel: Panel) -> str:
@@ -72,7 +81,7 @@ def _panel(panel: Panel) -> str:
     title, content = inline(panel.title), latex(panel.blocks)
     if share > 0.6:
         return f"\\parsingheading{{{title}}}{content}"
-    return f"\\parsingpanel{{{0.31 if share < 0.31 else 0.48}}}{{{title}}}{{%\n{content}}}%\n"
+    return f"\\parsingpanel{{{0.31 if share < 0.38 else 0.48}}}{{{title}}}{{%\n{content}}}%\n"
 
 
 def _rows(rows: Iterable[Iterable[str]]) -> str:

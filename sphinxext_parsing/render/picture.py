@@ -21,6 +21,11 @@ class Curve:
 
 
 @dataclass(frozen=True)
+class Outline:
+    corners: tuple[Point, ...]
+
+
+@dataclass(frozen=True)
 class Arrowhead:
     corners: tuple[Point, ...]
 
@@ -33,7 +38,7 @@ class Label:
     anchor: Literal["start", "middle"] = "middle"
 
 
-Shape = Rectangle | Curve | Arrowhead | Label
+Shape = Rectangle | Curve | Outline | Arrowhead | Label
 
 
 @dataclass(frozen=True)

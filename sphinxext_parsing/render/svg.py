@@ -5,7 +5,7 @@ from html import escape
 from ..text import Span, Style, Text
 from .layout import Point
 from .metrics import FONT_SIZE
-from .picture import MARGIN, Arrowhead, Curve, Label, Part, Picture, Rectangle, Shape
+from .picture import MARGIN, Arrowhead, Curve, Label, Outline, Part, Picture, Rectangle, Shape
 
 _SMALLEST_SCALE = 0.62
 """A drawing shrinks to fit the page down to this scale. Beyond it, its box scrolls."""
@@ -43,6 +43,9 @@ def _shape(shape: Shape) -> str:
         case Curve((start, *rest)):
             path = f"M{_points(start)}{'L' if len(rest) == 1 else 'C'}{_points(*rest)}"
             return f'<path d="{path}" fill="none" stroke="currentColor"/>'
+        case Outline(corners):
+            path = f"M{_points(*corners)}Z"
+            return f'<path class="parsing-frame" d="{path}" fill="none" stroke="currentColor"/>'
         case Arrowhead(corners):
             return f'<polygon points="{_points(*corners)}"/>'
         case Label((x, y), text, anchor):

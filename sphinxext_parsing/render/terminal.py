@@ -11,6 +11,7 @@ from ..display import (
     Box,
     Boxes,
     Cell,
+    Code,
     Graph,
     Hierarchy,
     Note,
@@ -20,6 +21,7 @@ from ..display import (
     Solution,
     Steps,
     Table,
+    Tiles,
     TreeDiagram,
 )
 from ..staging import on_paper
@@ -61,14 +63,16 @@ def _block(block: Block) -> Iterable[str]:
             return _graph(block)
         case TreeDiagram():
             return _outline(block)
-        case Hierarchy():
+        case Code():
+            return block.text.splitlines()
+        case Hierarchy() | Tiles():
             return wrap(block.description, _PROSE_WIDTH)
         case Note():
             return _note(block)
         case Steps():
             return terminal(on_paper(block)).splitlines()
         case Panels(panels):
-            return _separated(_titled(*panel) for panel in panels)
+            return _separated(_titled(panel.title, panel.blocks) for panel in panels)
         case Solution(title, blocks):
             return _titled(title, blocks)
         case Room():

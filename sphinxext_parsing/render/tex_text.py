@@ -58,6 +58,8 @@ def escape(words: str) -> str:
 def _span(span: Span) -> str:
     if span.style is Style.PLAIN:
         return escape(span.text)
+    if span.style is Style.CODE:
+        return rf"\texttt{{{escape(span.text)}}}"
     words = span.text
     if span.style is Style.NONTERMINAL:
         stem = words.rstrip("'")

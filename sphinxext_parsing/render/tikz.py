@@ -2,7 +2,7 @@
 
 from .layout import Point
 from .metrics import FONT_SIZE
-from .picture import Arrowhead, Curve, Label, Picture, Rectangle, Shape
+from .picture import Arrowhead, Curve, Label, Outline, Picture, Rectangle, Shape
 from .tex_text import inline
 
 _TEXT_SIZE = 10
@@ -35,6 +35,8 @@ def _shape(shape: Shape, marks: str) -> str:
             segments = zip(rest[::3], rest[1::3], rest[2::3], strict=False)
             path = "".join(" .. controls {} and {} .. {}".format(*each) for each in segments)
             return rf"\path[parsing line{marks}] {start}{path or f' -- {rest[0]}'};"
+        case Outline(corners):
+            return rf"\path[draw{marks}] {' -- '.join(map(_point, corners))} -- cycle;"
         case Arrowhead(corners):
             return rf"\path[parsing tip{marks}] {' -- '.join(map(_point, corners))} -- cycle;"
         case Label(at, text, anchor):

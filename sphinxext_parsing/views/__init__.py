@@ -4,20 +4,28 @@ from . import (
     ambiguity,
     conflicts,
     course_notation,
+    cyk_table,
     derivation,
+    earley_chart,
     first_follow,
     grammar,
     grammar_check,
     grammar_report,
+    grammar_transform,
     ll1_table,
+    llk_table,
     lr_automaton,
     lr_closure,
     lr_items,
     lr_table,
     parse_trace,
     parse_tree,
+    precedence_table,
     predict_sets,
+    recursive_descent,
     sentences,
+    t_diagram,
+    token_table,
 )
 
 VIEWS = {
@@ -40,6 +48,14 @@ VIEWS = {
         conflicts.VIEW,
         ambiguity.VIEW,
         sentences.VIEW,
+        grammar_transform.VIEW,
+        recursive_descent.VIEW,
+        llk_table.VIEW,
+        cyk_table.VIEW,
+        earley_chart.VIEW,
+        precedence_table.VIEW,
+        token_table.VIEW,
+        t_diagram.VIEW,
     )
 }
 """Registration, the builder tests and the check that each is documented all walk this list."""

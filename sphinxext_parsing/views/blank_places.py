@@ -34,7 +34,8 @@ class _Place:
 
 
 class Places:
-    def __init__(self, typed: str) -> None:
+    def __init__(self, typed: str, option: str = "blank") -> None:
+        self._option = option
         typed = plain_signs(typed)
         self._places = [_Place(*found) for found in _BRACKETED.findall(typed)]
         for part in re.split(r"\n|(?<=\S);(?=\s)", _BRACKETED.sub(" ", typed)):
@@ -62,7 +63,7 @@ class Places:
                         "“{name}” is both a row and a column. Write “row” or “column” before it.",
                         name=place.either,
                     )
-                    raise OptionError(f":blank: {message}")
+                    raise OptionError(f":{self._option}: {message}")
                 rows, columns = (rows, named[1]) if named[1] else (named[0], columns)
             if rows and columns:
                 self._missing.pop(place, None)
@@ -77,7 +78,7 @@ class Places:
                 name=name,
                 names=listed(self._known, most=24) or "∅",
             )
-            raise OptionError(f":blank: {message}{did_you_mean(name, self._known)}")
+            raise OptionError(f":{self._option}: {message}{did_you_mean(name, self._known)}")
 
 
 def _places_in(part: str) -> list[_Place]:

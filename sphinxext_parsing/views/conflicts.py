@@ -176,7 +176,13 @@ def _verdict(request: Request) -> Text:
             else ()
         )
         return join(" ", (opening, describe_ambiguity(request, found)))
-    if works.endswith(("(0)", "(1)")):
+    if method is Method.LL1 and not analysis.properties.left_recursive:
+        with suppress(LimitError):
+            works = next(
+                (f"LL({k})" for k in range(2, min(request.limits.k, 3) + 1) if analysis.is_ll(k)),
+                works,
+            )
+    if works.endswith(("(0)", "(1)")) or works.startswith("LL"):
         wording = _("The grammar is not ambiguous. {method} is too weak for it, and {works} works.")
     else:
         wording = _(

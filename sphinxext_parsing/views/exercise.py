@@ -21,6 +21,7 @@ from ..display import (
     Solution,
     Steps,
     Table,
+    Tiles,
     cell,
 )
 from ..messages import _
@@ -86,7 +87,7 @@ def _asked(block: Block, places: Places, with_answers: bool) -> Block | None:
             return _blanked(Table(columns, lines), places, with_answers, given=2)
         case Graph() if not places.is_all:
             return _blanked_states(block, places)
-        case Note():
+        case Note() | Tiles():
             return None
         case _:
             return Room()
@@ -102,6 +103,9 @@ def _blanked(
         column = 0
         for each in cells:
             columns = range(column, column := column + each.width)
+            if each.mark is Mark.VOID:
+                yield each
+                continue
             if not any((row, n) in chosen and n >= given for n in columns):
                 yield Cell(tuple(map(_unadorned, each.lines)), None, each.width)
                 continue

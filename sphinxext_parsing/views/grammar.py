@@ -1,11 +1,12 @@
 """`grammar`: the productions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 
 from ..display import Rule, Rules
+from ..engine.chomsky import PhraseGrammar
 from ..engine.grammar import Level, Production, WrittenRule
-from ..text import Style, Text, bare, join, plain
+from ..text import Mark, Style, Text, bare, join, marked, plain
 from .options import flag
 from .pen import Pen
 from .view import Output, Request, View
@@ -24,6 +25,10 @@ def show(request: Request) -> Output:
     if request[HIDDEN]:
         return
     grammar, pen = request.grammar, request.pen
+    if request.phrase:
+        yield from [_components(pen, grammar.productions, False)] * request[COMPONENTS]
+        yield Rules(tuple(_phrase_rules(request, request.phrase)))
+        return
     productions = grammar.augmented if request[AUGMENTED] else grammar.productions
     if request[COMPONENTS]:
         yield _components(pen, productions, request[AUGMENTED])
@@ -37,14 +42,33 @@ def show(request: Request) -> Output:
         yield Rules(tuple(grouped_rules(pen, productions)))
 
 
-def grouped_rules(pen: Pen, productions: Sequence[Production]) -> Iterator[Rule]:
+def grouped_rules(
+    pen: Pen,
+    productions: Sequence[Production],
+    mark: Callable[[Production], Mark | None] = lambda _production: None,
+) -> Iterator[Rule]:
     """Alternatives share a line when they are short, and otherwise line up under the arrow."""
     for head, alternatives in groupby(productions, key=lambda production: production.head):
-        bodies = [_body(pen, production) for production in alternatives]
+        bodies = [marked(_body(pen, each), mark(each)) for each in alternatives]
         if len(bare(line := join(" | ", bodies))) <= _LONGEST_LINE:
             bodies = [line]
         yield Rule(head=pen.symbol(head), sign=pen.arrow, body=bodies[0])
         yield from (Rule(sign=plain("|"), body=body) for body in bodies[1:])
+
+
+def _phrase_rules(request: Request, grammar: PhraseGrammar) -> Iterator[Rule]:
+    pen, numbered = request.pen, enumerate(grammar.rules, 1)
+    for _key, group in groupby(
+        numbered, key=lambda each: each if request[NUMBERED] else each[1].left
+    ):
+        numbers, rules = zip(*group, strict=True)
+        label = plain(f"({numbers[0]})" * request[NUMBERED])
+        yield Rule(
+            label,
+            pen.form(rules[0].left),
+            pen.arrow,
+            join(" | ", (pen.form(each.right) for each in rules)),
+        )
 
 
 def _numbered(pen: Pen, production: Production) -> Rule:
@@ -88,4 +112,10 @@ def _components(pen: Pen, productions: Sequence[Production], augmented: bool) ->
     return Rules((*equations, Rule(head=plain("𝒫"), sign=plain(":"))))
 
 
-VIEW = View("grammar", show, (NUMBERED, HIDDEN, AUGMENTED, COMPONENTS, EXPANDED), "figure")
+VIEW = View(
+    "grammar",
+    show,
+    (NUMBERED, HIDDEN, AUGMENTED, COMPONENTS, EXPANDED),
+    "figure",
+    takes_any_grammar=True,
+)

@@ -1,6 +1,7 @@
 """`grammar-report`: a grammar's classes and properties at a glance."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 from ..display import Cell, Column, Hierarchy, Table, cell
 from ..engine.explain.ambiguity import ambiguity
@@ -9,6 +10,7 @@ from ..messages import _, ngettext
 from ..problems import LimitError
 from ..text import Mark, Style, Text, fill, join, plain
 from .ambiguity import describe_ambiguity
+from .chomsky import describe_type
 from .conflict_notes import lr_conflict_kind
 from .notation import NULLABLE_NAME
 from .options import BLANK
@@ -18,6 +20,9 @@ from .view import Finding, Outcome, Output, Request, View
 
 
 def show(request: Request) -> Output:
+    if request.phrase:
+        yield _property_table([(plain(_("Chomsky type")), describe_type(request))])
+        return
     verdicts = {method: belongs(request, method) for method in METHODS}
     columns = (
         Column(plain(_("Class"))),
@@ -25,12 +30,10 @@ def show(request: Request) -> Output:
         Column(plain(_("States")), "right", key="states"),
         Column(plain(_("Reason")), wraps=True, key="reason"),
     )
-    yield Table(columns, tuple(_class_row(request, *each) for each in verdicts.items()))
+    ll1, *lr = (_class_row(request, *each) for each in verdicts.items())
+    yield Table(columns, (ll1, *[_llk_row(request)] * (not verdicts[Method.LL1]), *lr))
     yield _hierarchy(request, verdicts)
-    rows = tuple((cell(name), cell(value)) for name, value in _properties(request))
-    yield Table(
-        (Column(plain(_("Property"))), Column(plain(_("Value")), wraps=True, key="value")), rows
-    )
+    yield _property_table(_properties(request))
     if False in verdicts.values():
         yield Finding(Outcome.CONFLICT)
     if request.analysis.remembered(ambiguity).ambiguous:
@@ -100,6 +103,36 @@ def _class_row(request: Request, method: Method, verdict: bool | None) -> tuple[
     )
 
 
+def _llk_row(request: Request) -> tuple[Cell, ...]:
+    """The least k, up to the limit."""
+    analysis, k = request.analysis, 1
+    verdict, reason = _("no"), _("No left-recursive or ambiguous grammar is LL(k).")
+    if not (analysis.properties.left_recursive or analysis.remembered(ambiguity).ambiguous):
+        with suppress(LimitError):
+            while k < request.limits.k and not analysis.is_ll(k + 1):
+                k += 1
+            if k < request.limits.k:
+                is_strong = analysis.is_ll(k + 1, strong=True)
+                wording = (
+                    _("The least k is {k}.")
+                    if is_strong
+                    else _("The least k is {k}. It is not strong LL({k}).")
+                )
+                return (
+                    cell(plain("LL(k)")),
+                    cell(plain(_("yes")), mark=Mark.ACCEPT),
+                    Cell(),
+                    cell(plain(wording.format(k=k + 1))),
+                )
+        verdict, reason = _("not known"), _("It is not LL(k) for any k up to {k}.", k=k)
+    return cell(plain("LL(k)")), cell(plain(verdict)), Cell(), cell(plain(reason))
+
+
+def _property_table(properties: Iterable[tuple[Text, Text]]) -> Table:
+    columns = Column(plain(_("Property"))), Column(plain(_("Value")), wraps=True, key="value")
+    return Table(columns, tuple((cell(name), cell(value)) for name, value in properties))
+
+
 def _hierarchy(request: Request, verdicts: dict[Method, bool | None]) -> Hierarchy:
     is_ambiguous = request.analysis.remembered(ambiguity).ambiguous
     methods = LR_METHODS[::-1]
@@ -129,6 +162,7 @@ def _properties(request: Request) -> Iterator[tuple[Text, Text]]:
         terminals=len(grammar.terminals),
     )
     yield plain(_("Size")), plain(size)
+    yield plain(_("Chomsky type")), describe_type(request)
     yield plain(_("Ambiguity")), describe_ambiguity(request, analysis.remembered(ambiguity))
     for name, symbols in (
         (
@@ -146,4 +180,4 @@ def _properties(request: Request) -> Iterator[tuple[Text, Text]]:
         )
 
 
-VIEW = View("grammar-report", show, (BLANK,))
+VIEW = View("grammar-report", show, (BLANK,), takes_any_grammar=True)

@@ -1,5 +1,7 @@
 """`ll1-table`: the predictive parsing table M[A, a]."""
 
+from dataclasses import replace
+
 from ..display import Cell, Column, Note, Steps, Table
 from ..engine.grammar import Production
 from ..engine.ll.table import LLConflict
@@ -7,7 +9,8 @@ from ..engine.methods import Method
 from ..messages import _
 from ..text import Mark, Text, bare, fill, plain, staged
 from .conflict_notes import either, report_conflicts
-from .options import BLANK, PREFER, STEPS
+from .error_entries import ERRORS, with_error_entries
+from .options import BLANK, PREFER, RECOVER, STEPS
 from .prediction import (
     CONDITIONS,
     conditions_table,
@@ -53,13 +56,19 @@ def show(request: Request) -> Output:
         )
 
     group = plain(_("Input symbol"))
-    columns = [Column(pen.symbol(lookahead), "center", group) for lookahead in lookaheads]
+    columns = [
+        Column(pen.symbol(lookahead), "center", group, key="action") for lookahead in lookaheads
+    ]
     grid = Table((Column(plain(_("Nonterminal")), "center"), *columns), tuple(map(row, table.rows)))
+    if request[RECOVER]:
+        grid = _with_synch(request, grid, lookaheads)
+    grid, legend = with_error_entries(request, grid)
     yield (
         Steps((grid,), tuple(prediction_note(request, each) for each in productions))
         if step_of
         else grid
     )
+    yield from legend
     if request[CONDITIONS]:
         yield conditions_table(request)
     yield from report_conflicts(Method.LL1, table.conflicts, describe)
@@ -68,4 +77,20 @@ def show(request: Request) -> Output:
         yield Note(fill(message, symbols=pen.listing(recursive)))
 
 
-VIEW = View("ll1-table", show, (PREFER, CONDITIONS, STEPS, BLANK))
+def _with_synch(request: Request, table: Table, lookaheads: list[str]) -> Table:
+    """The empty cells under FOLLOW(A) synchronise, as in the dragon book's figure 4.22."""
+    follow, synch = request.analysis.sets.follow, Cell((plain(_("synch")),), Mark.FAINT)
+    rows = (
+        (
+            header,
+            *(
+                synch if not each.lines and under in follow[head] else each
+                for each, under in zip(cells, lookaheads, strict=True)
+            ),
+        )
+        for head, (header, *cells) in zip(request.grammar.nonterminals, table.rows, strict=True)
+    )
+    return replace(table, rows=tuple(rows))
+
+
+VIEW = View("ll1-table", show, (PREFER, CONDITIONS, RECOVER, ERRORS, STEPS, BLANK))

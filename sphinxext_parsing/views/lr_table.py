@@ -13,6 +13,7 @@ from ..messages import _
 from ..text import Mark, Text, fill, marked, plain
 from . import notation
 from .conflict_notes import either, first_few, lr_conflict_kind, report_conflicts
+from .error_entries import ERRORS, with_error_entries
 from .moves import describe_move
 from .options import BLANK, PREFER, STEPS, flag, lr_method
 from .states import MERGED, STATES, StateNames
@@ -31,7 +32,9 @@ def show(request: Request) -> Output:
     writer = LRTableWriter(request, table)
     states = writer.names.shown()
     grid = Table(tuple(writer.columns()), tuple(map(writer.row, states)))
+    grid, legend = with_error_entries(request, grid)
     yield line_by_line(grid, map(writer.explain_row, states)) if STEPS in request else grid
+    yield from legend
     if request[RESOLVED] and table.resolutions:
         points = first_few(table.resolutions, writer.describe_resolution, most=24)
         yield Note(plain(_("These conflicts were resolved:")), points=points)
@@ -176,5 +179,7 @@ class LRTableWriter:
 
 
 VIEW = View(
-    "lr-table", show, (METHOD, STATES, MERGED, RESOLVED, IGNORE_PRECEDENCE, PREFER, STEPS, BLANK)
+    "lr-table",
+    show,
+    (METHOD, STATES, MERGED, RESOLVED, IGNORE_PRECEDENCE, PREFER, ERRORS, STEPS, BLANK),
 )

@@ -124,9 +124,14 @@ def one_of(*choices: Word) -> Callable[[str], Word]:
 
 def some_of(*choices: Word) -> Callable[[str], tuple[Word, ...]]:
     def convert(typed: str) -> tuple[Word, ...]:
-        return tuple(dict.fromkeys(map(one_of(*choices), re.findall(r"[^\s,]+", typed) or [""])))
+        return tuple(dict.fromkeys(map(one_of(*choices), words_in(typed))))
 
     return convert
+
+
+def words_in(typed: str) -> list[str]:
+    """With spaces or commas between them. There is always one, so that none can be reported."""
+    return re.findall(r"[^\s,]+", typed) or [""]
 
 
 def positive(typed: str) -> int:
@@ -146,7 +151,13 @@ def stage_range(typed: str) -> tuple[int, int | None]:
     return start, (positive(last) if last else None) if dash else start
 
 
+def _recovery(typed: str) -> str:
+    return "auto" if typed.lower() in ("", "true", "yes") else one_of("panic", "error")(typed)
+
+
 INPUT = free_text("input")
+RECOVER = Option("recover", _recovery, None)
+K = Option("k", positive, 2)
 STEPS = Option("steps", stage_range, None)
 BLANK = free_text("blank")
 SOLUTIONS = Option("solutions", one_of("check", "shown", "hidden"), "check")

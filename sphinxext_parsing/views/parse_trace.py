@@ -1,42 +1,72 @@
 """`parse-trace`: a parser's configurations, each with the move made from it."""
 
-from ..engine.methods import Method, method_named
-from ..engine.trace import MoveKind
+import re
+from collections.abc import Iterator
+
+from ..engine.lr.recovery import ERROR_TOKEN
+from ..engine.methods import LR_METHODS, Method, Parser, Recovery, trace_method_named
+from ..engine.trace import MoveKind, Trace
 from ..messages import _
 from ..text import bare
 from .exercise import given_input
-from .moves import expectation, rejection
-from .options import BLANK, INPUT, PREFER, STEPS, Option
+from .moves import expected_by, rejection
+from .options import BLANK, INPUT, PREFER, RECOVER, STEPS, K, Option
 from .states import MERGED, StateNames
 from .trace_table import TraceTable
 from .view import Finding, Outcome, Output, Request, View
 
-METHOD = Option("method", method_named, Method.LL1)
+_LL_K = re.compile(r"ll\s*\(?([2-9])\)?", re.IGNORECASE)
+METHOD: Option[Method | Parser] = Option(
+    "method",
+    lambda typed: Parser.LLK if _LL_K.fullmatch(typed) else trace_method_named(typed),
+    Method.LL1,
+)
 
 
 def show(request: Request) -> Output:
-    pen, method = request.pen, request[METHOD]
-    trace = request.analysis.trace(method, request.sentence, prefer=request[PREFER])
+    method, spelled = request[METHOD], _LL_K.fullmatch(request.options.get(METHOD.name, "").strip())
+    trace = request.analysis.trace(
+        method,
+        request.sentence,
+        prefer=request[PREFER],
+        recover=_recovery(request),
+        k=int(spelled[1]) if spelled else request[K],
+    )
     table = TraceTable(
-        request, trace, None if method is Method.LL1 else StateNames(request, method)
+        request, trace, StateNames(request, Method(method)) if method in LR_METHODS else None
     )
     yield given_input(request)
     yield from table.blocks()
-    last = trace.steps[-1]
+    yield from _findings(request, trace, table)
+
+
+def _recovery(request: Request) -> Recovery | None:
+    if not (choice := request[RECOVER]):
+        return None
+    has_token = ERROR_TOKEN in request.grammar.terminals and request[METHOD] in LR_METHODS
+    return "error" if choice == "error" or (choice == "auto" and has_token) else "panic"
+
+
+def _findings(request: Request, trace: Trace, table: TraceTable) -> Iterator[Finding]:
+    last, pen = trace.steps[-1], request.pen
     if last.move.kind is MoveKind.CONFLICT:
         message = _(
-            "The {method} parser stops at step {step}, on {lookahead}, at a {conflict}. "
-            "“:prefer: shift” lets it go on.",
-            method=method.label,
+            "The {method} parser stops at step {step}, on {lookahead}, at a {conflict}.",
+            method=trace.method.label,
             step=len(trace.steps),
             lookahead=trace.lookahead(last),
             conflict=bare(table.move(last)),
         )
+        if trace.method is Method.LL1 and request.analysis.properties.left_recursive:
+            message += " " + _("The grammar is left-recursive.")
+        elif trace.method not in (Parser.LLK, Parser.PRECEDENCE):
+            message += " " + _("“:prefer: shift” lets it go on.")
         yield Finding(Outcome.CONFLICT, message)
     elif not trace.accepted:
-        is_loop = last.move.kind is MoveKind.LOOP
-        reason = table.move(last) if is_loop else expectation(last.move.expected, pen)
-        yield Finding(Outcome.REJECT, bare(rejection(trace.tokens, last.position, reason, pen)))
+        first = (*trace.errors, last)[0]
+        has_reason = first.move.kind in (MoveKind.LOOP, MoveKind.NO_HANDLE)
+        reason = table.move(first) if has_reason else expected_by(first.move, pen)
+        yield Finding(Outcome.REJECT, bare(rejection(trace.tokens, first.position, reason, pen)))
 
 
-VIEW = View("parse-trace", show, (METHOD, INPUT, MERGED, PREFER, STEPS, BLANK))
+VIEW = View("parse-trace", show, (METHOD, INPUT, K, MERGED, PREFER, RECOVER, STEPS, BLANK))

@@ -4,7 +4,7 @@ from ..engine.trees import Tree
 from .chosen_tree import TREE, with_tree
 from .derivation import ORDER
 from .options import BLANK, INPUT, STEPS
-from .trees import growing_tree, tree_diagram
+from .trees import LEXEMES, growing_tree, tree_diagram
 from .view import Output, Request, View
 
 
@@ -18,4 +18,4 @@ def show(request: Request) -> Output:
     return with_tree(request, drawing)
 
 
-VIEW = View("parse-tree", show, (INPUT, TREE, ORDER, STEPS, BLANK), "figure")
+VIEW = View("parse-tree", show, (INPUT, TREE, ORDER, LEXEMES, STEPS, BLANK), "figure")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..display import Block, Note
 from ..messages import _, did_you_mean, listed
-from ..problems import OptionError, Problem
+from ..problems import OptionError, Problem, RefusalError
 from ..readers import READING_OPTIONS
 from ..text import Mark, plain
 from .exercise import exercise, result_of
@@ -30,13 +30,17 @@ def options_of(view: View) -> dict[str, Option[object]]:
 def present(view: View, request: Request, known: Sequence[Finding] = ()) -> Presentation:
     """`known` are findings about the grammar itself, when this use of the view defines it."""
     _check_options(view, request)
-    output = [*known, *view.show(request)]
+    try:
+        output = [*known, *view.show(request)]
+    except RefusalError as error:
+        output = [*known, failure(error.message), Finding(Outcome.REFUSAL, error.message)]
     findings = [each for each in output if isinstance(each, Finding)]
     problems = [each for each in output if isinstance(each, Problem)]
     shown = [each for each in output if not isinstance(each, Finding | Problem)]
     if stages := request[STEPS]:
         shown = list(within_stages(shown, *stages))
-    blocks = exercise(request, shown) if BLANK in request else result_of(shown)
+    is_exercise = BLANK in request and all(each.outcome is not Outcome.REFUSAL for each in findings)
+    blocks = exercise(request, shown) if is_exercise else result_of(shown)
     return Presentation(tuple(blocks), (*_surprises(findings, request[EXPECT]), *problems))
 
 
@@ -71,6 +75,7 @@ def _surprises(findings: Sequence[Finding], expected: Sequence[Outcome]) -> Iter
         Outcome.REJECT: _("no input is rejected here"),
         Outcome.USELESS: _("no useless symbol is defined here"),
         Outcome.AMBIGUOUS: _("nothing here has two trees"),
+        Outcome.REFUSAL: _("the method takes this grammar"),
     }
     for outcome in expected:
         if all(finding.outcome is not outcome for finding in findings):

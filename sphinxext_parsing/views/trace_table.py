@@ -4,31 +4,30 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from ..display import Cell, Column, Table, cell
+from ..engine.methods import Parser
 from ..engine.trace import MoveKind, Step, Trace
-from ..messages import _
-from ..text import Mark, Text, bare, join, marked, plain
+from ..messages import _, ngettext
+from ..text import Mark, Style, Text, bare, join, marked, plain
 from . import notation
 from .elision import ELLIPSIS, LONGEST_STRING, rows_elided
 from .moves import describe_move
 from .states import StateNames
 from .view import Output, Request
 
-MOVE_MARKS = {
-    MoveKind.ACCEPT: Mark.ACCEPT,
-    MoveKind.CONFLICT: Mark.CONFLICT,
-    MoveKind.ERROR: Mark.ERROR,
-    MoveKind.LOOP: Mark.ERROR,
-}
-
 _Field = tuple[Column, Callable[[int], Cell]]
 
 
 class TraceTable:
     def __init__(self, request: Request, trace: Trace, names: StateNames | None) -> None:
-        """A top-down trace has no `names`."""
+        """Only an LR trace has `names`."""
         self._request, self._pen = request, request.pen
         self._trace, self._names = trace, names
-        self._top = request[notation.STACK_TOP] or ("right" if names else "left")
+        self._bottom_up = bool(names) or trace.method is Parser.PRECEDENCE
+        self._has_calls = trace.method is Parser.RECURSIVE_DESCENT
+        self._top = request[notation.STACK_TOP] or (
+            "right" if self._bottom_up or self._has_calls else "left"
+        )
+        self._errors = len(trace.errors)
         self._delay = request[notation.MOVE_ROW] == "next"
         self._steps = trace.steps
         if self._delay and trace.steps[-1].move.kind is not MoveKind.ACCEPT:
@@ -49,7 +48,12 @@ class TraceTable:
         )
 
     def move(self, step: Step) -> Text:
-        return describe_move(step.move, self._trace.lookahead(step), self._pen, self._names)
+        if step.move.kind is MoveKind.ACCEPT and self._errors:
+            return plain(
+                ngettext("end, after {count} error", "end, after {count} errors", self._errors)
+            )
+        lookahead = self._trace.lookahead(step)
+        return describe_move(step.move, lookahead, self._pen, self._names, step.stack.symbol)
 
     def _fields(self, key: str) -> Iterator[_Field]:
         def field(column: Column, write: Callable[[Step], Text]) -> _Field:
@@ -57,28 +61,39 @@ class TraceTable:
 
         if key == "step":
             yield Column(plain(_("Step")), "right"), lambda index: cell(plain(index + 1))
-        elif key == "matched" and not self._names:
+        elif key == "matched" and not self._bottom_up:
             yield field(Column(plain(_("Matched"))), self._matched)
         elif key == "input":
+            if self._trace.method is Parser.PRECEDENCE:
+                yield field(
+                    Column(plain(_("Relation")), "center"), lambda step: plain(step.move.relation)
+                )
             yield field(Column(plain(_("Input")), "right"), self._input)
         elif key == "action":
             yield Column(plain(_("Action")), wraps=True), self._action
         elif key == "stack":
             contents = self._request[notation.STACK_CONTENTS] if self._names else "symbols"
             parts = ("states", "handles") if contents == "both" else (contents,)
-            for title, part in zip((_("Stack"), _("Symbols")), parts, strict=False):
+            for title, part in zip(
+                (_("Calls") if self._has_calls else _("Stack"), _("Symbols")), parts, strict=False
+            ):
                 column = Column(plain(title), "right" if self._top == "left" else "left")
                 yield field(column, lambda step, part=part: self._stack(step, part))  # type: ignore[misc]
 
     def _action(self, index: int) -> Cell:
-        mark = MOVE_MARKS.get(self._steps[index].move.kind)
         if self._delay and not index:
             return Cell()
         step = self._steps[index - self._delay]
-        is_last = index == len(self._steps) - 1
-        return cell(self.move(step), mark=mark if is_last else None)._replace(
-            also=self._short(step)
+        return Cell(
+            tuple(filter(None, [self.move(step)])), self._mark(step, index), also=self._short(step)
         )
+
+    def _mark(self, step: Step, index: int) -> Mark | None:
+        if step.move.is_error or step.move.kind in (MoveKind.FAIL, MoveKind.GIVE_UP):
+            return Mark.ERROR
+        if step.move.kind is MoveKind.CONFLICT:
+            return Mark.CONFLICT
+        return Mark.ACCEPT if index == len(self._steps) - 1 and self._trace.accepted else None
 
     def _short(self, step: Step) -> tuple[str, ...]:
         """What a student may write for a move: the production alone, or the table's entry."""
@@ -104,7 +119,7 @@ class TraceTable:
 
     def _stack(self, step: Step, part: str) -> Text:
         """`handles` is the column of symbols beside the states, which has no end marker."""
-        pen, production = self._pen, step.move.production if self._names else None
+        pen, production = self._pen, step.move.production if self._bottom_up else None
         handle = len(production.body) if production else 0
         entries = (
             [marked(pen.epsilon, Mark.HANDLE)]
@@ -117,7 +132,9 @@ class TraceTable:
                 break
             if self._names and part in ("states", "interleaved"):
                 entries.append(self._names.short(entry.state or 0))
-            if part == "symbols" or (part != "states" and entry.below):
+            if not self._bottom_up and entry.state:  # a row of a full LL(k) table
+                entries.append(pen.symbol(entry.symbol) + plain(entry.state, Style.SUBSCRIPT))
+            elif part != "states" and (entry.below or (part == "symbols" and not self._has_calls)):
                 entries.append(
                     marked(pen.symbol(entry.symbol), Mark.HANDLE if depth < handle else None)
                 )

@@ -11,7 +11,10 @@ from ..engine.trees import Tree
 from ..messages import _
 from ..text import Mark, bare, fill, plain
 from .moves import describe_move
+from .options import flag
 from .view import Request
+
+LEXEMES = flag("lexemes")
 
 
 def tree_diagram(request: Request, tree: Tree, at: Example | None = None) -> TreeDiagram:
@@ -22,8 +25,9 @@ def tree_diagram(request: Request, tree: Tree, at: Example | None = None) -> Tre
 def _flattened(
     request: Request, tree: Tree, at: Example | None = None
 ) -> tuple[TreeDiagram, list[Tree | None]]:
-    """Also the subtree at each node of the diagram: None for an ε or a dot."""
+    """Also the subtree at each node of the diagram: None for an ε, a lexeme or a dot."""
     pen, limits = request.pen, request.limits
+    lexemes = iter([lexeme for _name, lexeme in request.tokens] if request[LEXEMES] else [])
     nodes: list[TreeNode] = []
     subtrees: list[Tree | None] = []
     pending: list[tuple[Tree | TreeNode, int | None]] = [(tree, None)]
@@ -39,6 +43,8 @@ def _flattened(
         children: list[Tree | TreeNode] = list(node.children)
         if node.production and not children:
             children.append(TreeNode(pen.epsilon, None))
+        if not node.production and (lexeme := next(lexemes, node.symbol)) != node.symbol:
+            children.append(TreeNode(plain(lexeme), None, Mark.FAINT))
         if is_marked := at is not None and node is at.node:
             children.insert(at.dot if at and node.children else 1, TreeNode(pen.dot, None))
         pending += ((child, len(nodes)) for child in reversed(children))

@@ -8,10 +8,11 @@ from typing import Literal
 
 from ..display import Block
 from ..engine.analysis import Analysis
+from ..engine.chomsky import PhraseGrammar
 from ..engine.grammar import Grammar, Symbols
 from ..engine.limits import Limits
 from ..problems import Problem
-from ..readers.symbols import read_sentence
+from ..readers.symbols import read_tokens
 from .options import INPUT, SOLUTIONS, Choices, Option
 from .pen import Pen
 
@@ -23,6 +24,7 @@ class Outcome(StrEnum):
     REJECT = "reject"
     USELESS = "useless"
     AMBIGUOUS = "ambiguous"
+    REFUSAL = "refusal"
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,8 @@ class Request(Choices):
     limits: Limits = field(default_factory=Limits)
     content: str = ""
     """For a view whose content is not a grammar."""
+    phrase: PhraseGrammar | None = None
+    """A grammar that is not context-free. `subject` then knows only its symbols."""
 
     @property
     def analysis(self) -> Analysis:
@@ -65,7 +69,12 @@ class Request(Choices):
 
     @cached_property
     def sentence(self) -> Symbols:
-        return read_sentence(self.required(INPUT, "id + id"), self.grammar)
+        return tuple(name for name, _lexeme in self.tokens)
+
+    @cached_property
+    def tokens(self) -> list[tuple[str, str]]:
+        """The input's terminals, each with its lexeme."""
+        return read_tokens(self.required(INPUT, "id + id"), self.grammar, self.limits)
 
 
 @dataclass(frozen=True)
@@ -89,3 +98,5 @@ class View:
     takes_grammar: bool = True
     has_own_content: bool = False
     """Whether the directive's content is for the view to read, and is not a grammar."""
+    takes_any_grammar: bool = False
+    """Also one of type 0 or 1."""

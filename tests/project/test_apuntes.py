@@ -99,3 +99,21 @@ def test_course_d(result):
 
 def test_course_b_is_told_truthfully_that_it_needs_two_tokens(result):
     assert "no es ambigua, pero tampoco es LR(1): necesita 2 tokens" in words(result("b-conflicto"))
+
+
+def test_course_a_backtracks(result):
+    assert [row[-1] for row in html_rows(result("a-retroceso"))][4:7] == [
+        *("fallo: se esperaba b", "retroceder hasta A", "probar A → a")
+    ]
+
+
+def test_course_b_scans_its_text(result):
+    assert [row[1] for row in html_rows(result("b-tokens"))] == ["(", "id", ")", "+", "num"]
+
+
+def test_course_c_factors(result):
+    assert words(result("c-factorizada")).endswith("B ::= i.B’ | true | false B’ ::= =.i | <>.i")
+
+
+def test_course_d_compiles_its_compiler(result):
+    assert "un compilador de Mini a Java, escrito en bytecode" in words(result("d-diagrama"))

@@ -14,7 +14,7 @@ MAY_IMPORT = {
     "engine": BASE,
     "readers": BASE | {"engine"},
     "views": BASE | DISPLAY | {"engine", "readers"},
-    "render": BASE | DISPLAY | {"graphviz", "pygraphviz"},
+    "render": BASE | DISPLAY | {"graphviz", "pygraphviz", "pygments"},
     "extension": BASE | DISPLAY | {"engine", "readers", "views", "render", "sphinx", "docutils"},
     "cli": BASE | DISPLAY | {"engine", "readers", "views", "render"},
 }

@@ -1,6 +1,6 @@
 """One use of every directive, for the tests that walk them all."""
 
-from tests.support.grammars import LL_EXPRESSIONS
+from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
 from tests.support.project import directive
 
 OPTIONS = {
@@ -19,10 +19,24 @@ OPTIONS = {
     "conflicts": {"method": "lr0", "count": 1},
     "ambiguity": {"input": "id"},
     "sentences": {"count": 3},
+    "grammar-transform": {"apply": "epsilon unit"},
+    "recursive-descent": {},
+    "llk-table": {},
+    "cyk-table": {"input": "id + id"},
+    "earley-chart": {"input": "id"},
+    "precedence-table": {"argument": "", "content": EXPRESSIONS},
+    "token-table": {"input": "id+id"},
+    "t-diagram": {
+        "argument": "",
+        "content": "compiler A -> B in C\ncompiler C -> M in M\nmachine M",
+    },
 }
 SILENT = {"course-notation", "grammar-check"}
 
 
 def every_directive():
-    uses = (directive(name, "expr", caption=f"A {name}", **own) for name, own in OPTIONS.items())
+    uses = (
+        directive(name, **{"argument": "expr", "caption": f"A {name}", **own})
+        for name, own in OPTIONS.items()
+    )
     return directive("grammar", "expr", LL_EXPRESSIONS, hidden="") + "".join(uses)

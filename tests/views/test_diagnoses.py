@@ -84,7 +84,12 @@ def test_the_three_conditions_for_each_pair():
 def test_the_report_places_the_grammar():
     shown = Shown("grammar-report", grammars.ASSIGNMENTS)
     assert [row[:3] for row in shown.rows] == [
-        *(["LL(1)", "no", ""], ["LR(0)", "no", "10"], ["SLR(1)", "no", "10"]),
+        *(
+            ["LL(1)", "no", ""],
+            ["LL(k)", "not known", ""],
+            ["LR(0)", "no", "10"],
+            ["SLR(1)", "no", "10"],
+        ),
         *(["LALR(1)", "yes", "10"], ["LR(1)", "yes", "14"]),
     ]
     (picture,) = shown.all(Hierarchy)

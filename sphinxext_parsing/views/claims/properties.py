@@ -2,6 +2,7 @@
 
 import re
 
+from ...engine.chomsky import PhraseGrammar, chomsky_type
 from ...engine.explain.ambiguity import ambiguity
 from ...engine.limits import Budget
 from ...engine.lr.lrk import is_lr_k
@@ -10,6 +11,7 @@ from ...messages import _
 from ...readers.symbols import read_sentence
 from ...text import bare, fill
 from ..ambiguity import describe_ambiguity
+from ..chomsky import describe_type
 from ..chosen_tree import why_rejected
 from ..grammar_report import class_reason, left_recursion
 from ..view import Request
@@ -63,6 +65,17 @@ def _truth(request: Request, name: str) -> tuple[bool, str] | None:
     if re.fullmatch(rf"{LR_METHOD}|LL\s*\(?1\)?", name, re.IGNORECASE):
         method = method_named(name)
         return analysis.belongs_to(method), bare(class_reason(request, method))
+    if found := re.fullmatch(r"(strong(?:ly)? )?ll\s*\(?([1-9])\)?( fuerte)?", name):
+        k, is_strong = int(found[2]), bool(found[1] or found[3])
+        if analysis.properties.left_recursive:
+            return False, bare(
+                fill(_("It is left-recursive: {cycle}."), cycle=left_recursion(request))
+            )
+        holds = analysis.is_ll(k, is_strong)
+        return holds, _("Its table has no conflict.") if holds else _("Its table has a conflict.")
+    if found := re.fullmatch(r"(?:of |de )?t[yi]p[eo] ([0-3])|regular", name):
+        number = chomsky_type(PhraseGrammar.of(request.grammar)).number
+        return number == int(found[1] or 3), bare(describe_type(request))
     if found := re.fullmatch(r"lr\s*\(?([2-9])\)?", name):
         holds = is_lr_k(
             analysis.coding, request.limits.checked_k(int(found[1])), Budget(request.limits)

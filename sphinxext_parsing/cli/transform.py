@@ -1,0 +1,36 @@
+"""`sphinx-parsing transform`: a rewritten grammar, as text that reads back."""
+
+from argparse import ArgumentParser, Namespace
+
+from ..engine.transforms import TRANSFORMS, transform
+from ..messages import listed
+from ..problems import ParsingError
+from ..readers.printing import write_grammar
+from ..views.options import words_in
+from .grammar_file import add_grammar_arguments, analysis_of, report
+
+HELP = "print a grammar after rewriting it"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_grammar_arguments(parser)
+    parser.add_argument(
+        "--apply",
+        action="append",
+        required=True,
+        metavar="NAME[,NAME...]",
+        help=f"in turn, any of {listed(TRANSFORMS)}",
+    )
+
+
+def run(options: Namespace) -> int:
+    try:
+        analysis = analysis_of(options)
+        grammar = transform(
+            analysis.grammar, *words_in(" ".join(options.apply)), limits=analysis.limits
+        )
+    except ParsingError as error:
+        report(options, error.problem)
+        return 1
+    print(write_grammar(grammar), end="")
+    return 0

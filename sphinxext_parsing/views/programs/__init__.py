@@ -1,0 +1,1 @@
+"""A recursive-descent parser's source, one language a file."""
