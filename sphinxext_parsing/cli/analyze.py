@@ -16,8 +16,6 @@ from ..views.view import Request
 from .as_json import as_json
 from .grammar_file import add_grammar_arguments, analysis_of, argument, report
 
-HELP = "print a grammar's sets, tables and traces"
-
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_grammar_arguments(parser)
@@ -45,7 +43,7 @@ def run(options: Namespace) -> int:
         else:
             print(*_sections(analysis, methods, options), sep="\n\n")
     except ParsingError as error:
-        report(options, error.problem)
+        report(options.file, error.problem)
         return 1
     return 0
 

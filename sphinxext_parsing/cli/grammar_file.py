@@ -58,12 +58,12 @@ def analysis_of(options: Namespace) -> Analysis:
         Problem(each.outcome, each.message or "", each.line) for each in useless_symbols(analysis)
     )
     for problem in (*reading.doubts, *useless):
-        report(options, problem, "warning: ")
+        report(options.file, problem, "warning: ")
     return analysis
 
 
-def report(options: Namespace, problem: Problem, level: str = "") -> None:
+def report(file: str, problem: Problem, level: str = "") -> None:
     """A remedy names a directive's option or a setting, and here it is the flag of that name."""
     message = re.sub(r"([“«]):(notation|terminals|select): ", r"\1--\2 ", problem.message)
     message = re.sub(r"parsing_(max_\w+)", lambda name: f"--{name[1].replace('_', '-')}", message)
-    print(f"{options.file}:{problem.line or 1}: {level}{message}", file=sys.stderr)
+    print(f"{file}:{problem.line or 1}: {level}{message}", file=sys.stderr)

@@ -9,8 +9,6 @@ from ..readers.printing import write_grammar
 from ..views.options import words_in
 from .grammar_file import add_grammar_arguments, analysis_of, report
 
-HELP = "print a grammar after rewriting it"
-
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_grammar_arguments(parser)
@@ -30,7 +28,7 @@ def run(options: Namespace) -> int:
             analysis.grammar, *words_in(" ".join(options.apply)), limits=analysis.limits
         )
     except ParsingError as error:
-        report(options, error.problem)
+        report(options.file, error.problem)
         return 1
     print(write_grammar(grammar), end="")
     return 0

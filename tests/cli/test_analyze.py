@@ -84,5 +84,5 @@ def test_analyze_imports_neither_sphinx_nor_graphviz(tmp_path):
     command = [sys.executable, "-X", "importtime", "-m", "sphinxext_parsing", "analyze", "g.txt"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", check=True)
     imported = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
-    assert "sphinxext_parsing.cli.analyze" in imported
+    assert "sphinxext_parsing.cli.as_json" in imported
     assert not imported & {"sphinx", "docutils", "graphviz", "pygraphviz"}

@@ -1,0 +1,63 @@
+"""`sphinx-parsing build`: a site, slides or a PDF."""
+
+import shutil
+import subprocess
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from ..messages import _
+from ..problems import ParsingError
+from .grammar_file import report
+from .pdf import compile_pdf, require_tex
+from .sources import WORK, Plan, add_source_arguments, plan_for
+
+_DECKS = ("slides", "deck", "diapositivas")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_source_arguments(parser, ("html", "slides", "pdf"))
+    parser.add_argument("--strict", action="store_true", help="fail on any warning")
+
+
+def run(options: Namespace) -> int:
+    try:
+        plan = plan_for(options)
+        plan.is_strict = options.strict
+        if is_pdf := options.format == "pdf":
+            require_tex()
+        with work_folder(plan) as work:
+            out = work / "latex" if is_pdf else plan.out
+            if status := subprocess.call(
+                [sys.executable, "-m", "sphinx", *plan.arguments(out, work)]
+            ):
+                return status
+            results = compile_pdf(out, plan.out) if is_pdf else [_front_page(plan)]
+    except ParsingError as error:
+        report(options.source, error.problem)
+        return 1
+    for result in results:
+        print(_("Open {file}", file=result))
+    return 0
+
+
+@contextmanager
+def work_folder(plan: Plan) -> Iterator[Path]:
+    """An exam's is temporary, since it holds the sources and the output may be published."""
+    work = plan.out / WORK
+    if not plan.is_exam:
+        work.mkdir(parents=True, exist_ok=True)
+        yield work
+        return
+    shutil.rmtree(work, ignore_errors=True)
+    work.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory() as folder:
+        yield Path(folder)
+
+
+def _front_page(plan: Plan) -> Path:
+    names = (*(_DECKS if plan.builder == "revealjs" else ()), plan.root)
+    return next((page for name in names if (page := plan.out / f"{name}.html").exists()), plan.out)

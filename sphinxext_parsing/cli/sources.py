@@ -1,0 +1,200 @@
+"""How Sphinx is called for each kind of SOURCE. Nothing is ever written among the sources."""
+
+import re
+import sys
+from argparse import ArgumentParser, Namespace
+from dataclasses import dataclass, field
+from importlib.util import find_spec
+from pathlib import Path
+
+from ..engine.limits import Limits
+from ..messages import _
+from ..problems import FileError, OptionError
+from ..readers import Source, read
+from ..readers.files import read_text
+
+_PAGES = (".rst", ".md")
+_BUILDERS = {"html": "html", "slides": "revealjs", "pdf": "latex"}
+_PACKAGES = {
+    "myst_parser": "myst-parser",
+    "sphinx_revealjs": "sphinx-revealjs",
+    "sphinx_autobuild": "sphinx-autobuild",
+}
+_NOT_SOURCES = ("_build", "**/_build", ".*", "**/.*", "venv", "node_modules", "**/site-packages")
+WORK = ".sphinx-parsing"
+"""The folder, inside the output, that holds what a later build can use again."""
+
+
+@dataclass
+class Plan:
+    folder: Path
+    out: Path
+    builder: str
+    has_conf: bool = False
+    settings: dict[str, str] = field(default_factory=dict)
+    root: str = "index"
+    is_exam: bool = False
+    is_strict: bool = False
+
+    def arguments(self, out: Path, work: Path) -> list[str]:
+        """For sphinx-build, and for sphinx-autobuild, which passes them on."""
+        flags = ["-C"] * (not self.has_conf) + ["-W", "--keep-going"] * self.is_strict
+        settings = [
+            each for name, value in self.settings.items() for each in ("-D", f"{name}={value}")
+        ]
+        return [
+            "-b",
+            self.builder,
+            "-d",
+            str(work / "doctrees"),
+            *flags,
+            *settings,
+            str(self.folder),
+            str(out),
+        ]
+
+
+def add_source_arguments(parser: ArgumentParser, formats: tuple[str, ...]) -> None:
+    parser.add_argument(
+        "source",
+        metavar="SOURCE",
+        help="a project, a folder of .rst or .md files, one such file, or a grammar",
+    )
+    parser.add_argument(
+        "--out", metavar="DIR", type=Path, help="default: _build/FORMAT in the source's folder"
+    )
+    parser.add_argument("--format", choices=formats, default="html")
+    parser.add_argument(
+        "--solutions", choices=("hidden", "check", "shown"), help="of the exercises"
+    )
+    parser.add_argument("--language", help="such as es (default: that of conf.py, or en)")
+
+
+def plan_for(options: Namespace) -> Plan:
+    source = Path(options.source).resolve()
+    if not source.exists():
+        raise FileError(
+            _(
+                "There is no such file or folder. "
+                "“sphinx-parsing init DIR” writes a course to start from."
+            )
+        )
+    source = source.parent if source.name == "conf.py" else source
+    folder = source if source.is_dir() else source.parent
+    default = (
+        folder
+        / "_build"
+        / (options.format if source.is_dir() else f"{source.stem}-{options.format}")
+    )
+    plan = Plan(folder, (options.out or default).resolve(), _BUILDERS[options.format])
+    _check_out(plan)
+    plan.has_conf = (source / "conf.py").is_file()
+    extensions = _from_conf(plan) if plan.has_conf else _without_conf(plan, source)
+    extensions += ["sphinxext_parsing", *["sphinx_revealjs"] * (options.format == "slides")]
+    require(
+        *(
+            each
+            for each in (*extensions, plan.settings.get("html_theme"))
+            if each in (*_PACKAGES, "furo")
+        )
+    )
+    plan.settings["extensions"] = ",".join(dict.fromkeys(extensions))
+    if options.format == "slides" and not plan.has_conf:
+        plan.settings["revealjs_style_theme"] = "white"
+    if options.language:
+        plan.settings["language"] = options.language
+    if options.solutions:
+        plan.settings["parsing_solutions"] = options.solutions
+        plan.is_exam = options.solutions == "hidden"
+    return plan
+
+
+def require(*modules: str) -> None:
+    if missing := [_PACKAGES.get(each, each) for each in modules if not find_spec(each)]:
+        command = f"{Path(sys.executable).name} -m pip install {' '.join(missing)}"
+        raise OptionError(
+            _(
+                "This needs the extra “site” of sphinxext-parsing. "
+                "Install what is missing with: {command}",
+                command=command,
+            )
+        )
+
+
+def _check_out(plan: Plan) -> None:
+    out = plan.out
+    if out == plan.folder or out in plan.folder.parents or out.is_file():
+        raise OptionError(_("The output needs a folder of its own. Give another with --out."))
+    is_ours = (out / ".buildinfo").exists() or (out / WORK).exists()
+    if plan.builder != "latex" and not is_ours and any(out.glob("*.html")):
+        raise OptionError(
+            _(
+                "{folder} holds pages that were not built here, and could be overwritten. "
+                "Give another with --out.",
+                folder=out,
+            )
+        )
+
+
+def _from_conf(plan: Plan) -> list[str]:
+    from sphinx.config import Config  # here, so that other commands start without Sphinx
+    from sphinx.errors import ConfigError
+    from sphinx.util.tags import Tags
+
+    try:
+        config = Config.read(plan.folder, overrides={}, tags=Tags())
+    except ConfigError as error:
+        raise FileError(f"conf.py: {str(error).strip().splitlines()[-1]}") from error
+    written = getattr(config, "_raw_config", {})
+    if written.get("html_theme") == "furo":
+        require("furo")
+    plan.root = written.get("root_doc", written.get("master_doc", "index"))
+    plan.is_exam = written.get("parsing_solutions") == "hidden"
+    return list(config.extensions)
+
+
+def _without_conf(plan: Plan, source: Path) -> list[str]:
+    title = re.sub("[_-]+", " ", source.stem)
+    excluded = list(_NOT_SOURCES)
+    if plan.folder in plan.out.parents:
+        excluded.append(_pattern(plan.out.relative_to(plan.folder).as_posix()))
+    if source.is_dir():
+        pages = [
+            each
+            for suffix in _PAGES
+            for each in source.rglob(f"*{suffix}")
+            if "_build" not in each.relative_to(source).parts
+        ]
+        if not pages:
+            raise FileError(
+                _("The folder has no .rst or .md file. Name a grammar file to get its report.")
+            )
+    else:
+        pages = [source] * (source.suffix in _PAGES)
+        excluded += ["*/*"]
+        plan.settings["include_patterns"] = _pattern(source.name) if pages else "?"
+        plan.root = plan.settings["root_doc"] = source.stem if pages else "index"
+    if not pages:
+        read(Source(read_text(source, Limits())))  # an error is best reported before Sphinx starts
+        plan.settings["standalone_grammar"] = source.name
+    plan.settings |= {
+        "project": title,
+        "author": " ",
+        "html_title": title,
+        "html_theme": "furo",
+        "html_show_copyright": "0",
+        "html_copy_source": "0",
+        "numfig": "1",
+        "exclude_patterns": ",".join(excluded),
+        "latex_theme": "howto",
+        "latex_elements.papersize": "a4paper",
+    }
+    return [
+        "sphinxext_parsing.extension.standalone",
+        *["myst_parser"] * any(each.suffix == ".md" for each in pages),
+    ]
+
+
+def _pattern(name: str) -> str:
+    """One that matches the name. A comma would part it in two on Sphinx's command line."""
+    return re.sub(r"[\[\]*,]", "?", name)

@@ -1,0 +1,138 @@
+"""An extension for sources that have no conf.py: it supplies the front page that they lack.
+
+That is a table of contents for a folder, and a full report for a bare grammar file.
+"""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from html import escape
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from sphinx.application import Sphinx
+from sphinx.project import Project
+from sphinx.util.typing import ExtensionMetadata
+
+from ..engine.analysis import Analysis
+from ..engine.general.shortest import sentences
+from ..engine.limits import Budget, Limits
+from ..engine.methods import METHODS, Method
+from ..messages import _
+from ..problems import ParsingError
+from ..readers import Source, read
+from ..readers.files import read_text
+from .settings import settings_of
+
+_BLANK_PAGE = Path(__file__).parent.parent / "templates" / "blank.rst"
+_STATES_SHOWN = 40
+
+
+class _WithFrontPage(Project):
+    is_supplied = False
+
+    def discover(
+        self, exclude_paths: Iterable[str] = (), include_paths: Iterable[str] = ("**",)
+    ) -> set[str]:
+        pages = super().discover(exclude_paths, include_paths)
+        self.is_supplied = "index" not in pages
+        pages.add("index")
+        return pages
+
+    def doc2path(self, docname: str, absolute: bool) -> Any:
+        path = super().doc2path(docname, absolute)
+        return (
+            type(path)(_BLANK_PAGE)
+            if absolute and docname == "index" and not path.exists()
+            else path
+        )
+
+
+def setup(app: Sphinx) -> ExtensionMetadata:
+    app.add_config_value("standalone_grammar", "", "env")
+    app.add_config_value("standalone_front_page", False, "")
+    app.connect("builder-inited", _supply_front_page)
+    app.connect("source-read", _write_front_page)
+    app.connect("html-collect-pages", _lead_to_the_only_page)
+    return {"parallel_read_safe": True}
+
+
+def _supply_front_page(app: Sphinx) -> None:
+    if app.config.root_doc == "index":
+        project = _WithFrontPage(app.srcdir, app.config.source_suffix)
+        project.restore(app.env.project)
+        app.project = app.env.project = project
+
+
+def _lead_to_the_only_page(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
+    """A server's address shows index.html, so a single file gets one that leads to its page."""
+    if app.config.standalone_front_page and app.config.root_doc != "index":
+        target = escape(quote(f"{app.config.root_doc}.html"))
+        yield (
+            "index",
+            {
+                "metatags": f'<meta http-equiv="refresh" content="0; url={target}">',
+                "title": "",
+                "body": "",
+            },
+            "page.html",
+        )
+
+
+def _write_front_page(app: Sphinx, page: str, source: list[str]) -> None:
+    if page != "index" or not getattr(app.env.project, "is_supplied", False):
+        return
+    title = _heading(
+        "".join(f"\\{each}" if each in "*`|_" else each for each in app.config.project), "="
+    )
+    if not (file := app.config.standalone_grammar):
+        source[0] = f"{title}.. toctree::\n   :glob:\n   :maxdepth: 2\n\n   **\n"
+        return
+    settings = settings_of(app.env)
+    with settings.speaking():
+        parts = [title, _directive("grammar", file=file, numbered="")]
+        with suppress(ParsingError):  # the directives will say what is wrong
+            text = read_text(app.srcdir / file, settings.limits)
+            for part in _report(
+                Analysis(read(Source(text), settings.limits).grammar, settings.limits)
+            ):
+                parts.append(part)
+    source[0] = "".join(parts)
+
+
+def _report(analysis: Analysis) -> Iterator[str]:
+    grammar = analysis.grammar
+    yield _heading(_("Classes")) + _directive("grammar-report")
+    yield _heading(_("Sets")) + _directive("first-follow")
+    if len(grammar.nonterminals) <= _STATES_SHOWN:
+        expect = "conflict" if analysis.ll1_table.conflicts else None
+        yield _heading(_("{method} table", method="LL(1)")) + _directive("ll1-table", expect=expect)
+    method = next((each for each in METHODS[2:4] if analysis.belongs_to(each)), Method.LALR1)
+    table = analysis.lr_table(method)
+    is_large = len(table.automaton) > _STATES_SHOWN
+    yield _heading(_("{method} automaton", method=method.label))
+    yield _directive(
+        "lr-automaton", method=method, **{"states": "0-9", "kernel-only": ""} if is_large else {}
+    )
+    yield _heading(_("{method} table", method=method.label))
+    states = f"0-{_STATES_SHOWN - 1}" if is_large else None
+    yield _directive(
+        "lr-table", method=method, states=states, expect="conflict" if table.conflicts else None
+    )
+    if table.conflicts:
+        yield _heading(_("Conflicts")) + _directive("conflicts", method=method)
+    yield _heading(_("Sentences")) + _directive("sentences")
+    for tokens in sentences(analysis.shortest, 5, Budget(Limits()))[-1:]:
+        typed = " ".join(tokens)
+        if all(" " not in token for token in tokens) and analysis.trace(method, tokens).accepted:
+            yield _directive("parse-trace", method=method, input=typed)
+            yield _directive("parse-tree", input=typed)
+
+
+def _heading(title: str, underline: str = "-") -> str:
+    return f"{title}\n{underline * max(4, 2 * len(title))}\n\n"
+
+
+def _directive(name: str, **options: str | None) -> str:
+    lines = (f"   :{option}: {value}\n" for option, value in options.items() if value is not None)
+    return f".. {name}::\n{''.join(lines)}\n"

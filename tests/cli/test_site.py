@@ -1,0 +1,173 @@
+"""init, build and serve."""
+
+import os
+import re
+import subprocess
+import sys
+import time
+from urllib.error import URLError
+from urllib.request import ProxyHandler, build_opener
+
+import pytest
+
+from sphinxext_parsing.cli import main, sources
+from tests.support.grammars import AMBIGUOUS_EXPRESSIONS
+from tests.support.tools import require
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capfd):
+    """Runs the command in an empty folder, and gives its status and all that it printed."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments):
+        status = main(arguments)
+        return status, "".join(capfd.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def opened(run, tmp_path):
+    """Builds strictly, and gives the file that the last line says to open."""
+
+    def build(*arguments):
+        status, output = run("build", *arguments, "--strict")
+        assert status == 0, output
+        return tmp_path / output.splitlines()[-1].split(" ", 1)[1]
+
+    return build
+
+
+@pytest.mark.parametrize(
+    ("language", "word", "deck"), [("en", "accept", "slides"), ("es", "aceptar", "diapositivas")]
+)
+def test_a_new_course_builds_as_a_site_and_as_slides(run, opened, language, word, deck):
+    assert run("init", "course", "--language", language)[0] == 0
+    assert opened("course").name == "index.html"
+    slides = opened("course", "--format", "slides")
+    assert slides.stem == deck
+    assert word in slides.read_text("utf-8")
+
+
+def test_init_never_overwrites(run, tmp_path):
+    (tmp_path / "index.rst").write_text("mine")
+    status, output = run("init", ".")
+    assert (status, "index.rst already exists" in output) == (1, True)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_a_folder_without_conf_or_index_gets_a_table_of_contents(opened, tmp_path):
+    (tmp_path / "notes").mkdir()
+    (tmp_path / "notes/one.rst").write_text("One\n===\n\n.. grammar:: g\n\n   S -> a\n")
+    (tmp_path / "notes/two.md").write_text("# Two\n\n```{lr-table} g\n```\n")
+    front = opened("notes", "--out", "site")
+    assert 'href="two.html">Two<' in front.read_text("utf-8")
+    assert "parsing-lr-table" in front.with_name("two.html").read_text("utf-8")
+    assert sorted(path.name for path in (tmp_path / "notes").iterdir()) == ["one.rst", "two.md"]
+
+
+def test_a_single_file_is_built_alone(opened, tmp_path):
+    (tmp_path / "a [b].md").write_text("# A\n\n```{first-follow}\nS -> a\n```\n")
+    (tmp_path / "broken.rst").write_text(".. nonsense::\n")
+    assert "PRIMERO" in opened("a [b].md", "--language", "es").read_text("utf-8")
+
+
+def test_a_bare_grammar_becomes_a_report(opened, run, tmp_path):
+    (tmp_path / "my_sums.txt").write_text(AMBIGUOUS_EXPRESSIONS)
+    shown = set(
+        re.findall(r'class="parsing parsing-([\w-]+)', opened("my_sums.txt").read_text("utf-8"))
+    )
+    assert shown >= {
+        "grammar",
+        "grammar-report",
+        "first-follow",
+        "lr-automaton",
+        "lr-table",
+        "conflicts",
+    }
+    (tmp_path / "my_sums.txt").write_text("S -> a\nS b")
+    assert run("build", "my_sums.txt")[1].startswith("my_sums.txt:2: This line has no arrow")
+
+
+def test_strict_fails_on_a_warning(run, tmp_path):
+    (tmp_path / "a.rst").write_text("A\n=\n\n.. lr-table:: lost\n")
+    assert (run("build", "a.rst")[0], run("build", "a.rst", "--strict")[0]) == (0, 1)
+
+
+def test_build_leaves_an_authors_files_alone(run, opened, tmp_path):
+    (tmp_path / "g.txt").write_text("S -> a")
+    (tmp_path / "out").mkdir()
+    (tmp_path / "out/index.html").write_text("mine")
+    assert "could be overwritten" in run("build", "g.txt", "--out", "out")[1]
+    (tmp_path / "out/index.html").rename(tmp_path / "out/keep.txt")
+    opened("g.txt", "--out", "out", "--solutions", "hidden")
+    assert (tmp_path / "out/keep.txt").read_text() == "mine"
+
+
+def test_an_exam_leaves_no_source_in_its_folder(opened, tmp_path):
+    (tmp_path / "a.rst").write_text("A\n=\n\n.. first-follow::\n   :blank:\n\n   S -> secret\n")
+    opened("a.rst")
+    out = opened("a.rst", "--solutions", "hidden").parent
+    assert [
+        path for path in out.rglob("*") if path.is_file() and b"secret" in path.read_bytes()
+    ] == []
+
+
+def test_a_pdf(run, opened):
+    require("latexmk")
+    run("init", "course")
+    assert opened("course", "--format", "pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_what_is_missing_is_explained(run, tmp_path, monkeypatch):
+    (tmp_path / "g.txt").write_text("S -> a")
+    monkeypatch.setenv("PATH", "")
+    assert "apt install latexmk" in run("build", "g.txt", "--format", "pdf")[1]
+    monkeypatch.setattr(sources, "find_spec", lambda _name: None)
+    assert "pip install sphinx-revealjs furo" in run("build", "g.txt", "--format", "slides")[1]
+
+
+def test_serve_follows_a_grammar_file_outside_the_folder(tmp_path):
+    (tmp_path / "notes").mkdir()
+    (tmp_path / "grammars").mkdir()
+    (tmp_path / "notes/index.rst").write_text("A\n=\n\n.. grammar::\n   :file: ../grammars/g.txt\n")
+    grammar, log = tmp_path / "grammars/g.txt", tmp_path / "log"
+    grammar.write_text("S -> before")
+
+    def wait_for(word, edit):
+        for attempt in range(600):
+            if edit and attempt % 40 == 0:
+                grammar.write_text(f"S -> {word}")
+            try:
+                address = re.search(r"http://127\.0\.0\.1:\d+", log.read_text())
+                if (
+                    address
+                    and word in build_opener(ProxyHandler({})).open(address[0]).read().decode()
+                ):
+                    return True
+            except URLError:
+                pass
+            time.sleep(0.1)
+        return False
+
+    command = [
+        sys.executable,
+        "-m",
+        "sphinxext_parsing",
+        "serve",
+        tmp_path / "notes",
+        "--port",
+        "0",
+    ]
+    with (
+        log.open("w") as output,
+        subprocess.Popen(
+            command, stdout=output, env={**os.environ, "PYTHONUNBUFFERED": "1"}
+        ) as server,
+    ):
+        try:
+            assert wait_for("before", edit=False)
+            assert wait_for("afterwards", edit=True)
+        finally:
+            server.terminate()
