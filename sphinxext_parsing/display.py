@@ -1,6 +1,6 @@
 """The few kinds of thing that a result can look like. Views make them; renderers write them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal, NamedTuple
@@ -94,6 +94,7 @@ class Box:
     remarks: tuple[Text, ...] = ()
     marks: frozenset[Mark] = frozenset()
     step: int = 0
+    state: int | None = None
 
     @property
     def lines(self) -> tuple[Text, ...]:
@@ -249,5 +250,12 @@ class Tiles:
     frozen: bool = False
 
 
+@dataclass(frozen=True)
+class Data:
+    """For a page's scripts. No other output shows it."""
+
+    json: Mapping[str, object]
+
+
 Drawing = Graph | TreeDiagram | Hierarchy | Tiles
-Block = Table | Rules | Code | Boxes | Drawing | Note | Steps | Panels | Solution | Room
+Block = Table | Rules | Code | Boxes | Drawing | Note | Steps | Panels | Solution | Room | Data

@@ -48,13 +48,13 @@ def at_stage(block: Block, stage: int, frozen: bool = True) -> Block:
 
     def box(old: Box) -> Box:
         marks = old.marks | {Mark.HIGHLIGHT} if frozen and old.step == stage else old.marks
-        return Box(
-            old.title,
-            lines(old.kernel),
-            lines(old.closure),
-            lines(old.remarks),
-            marks,
-            0 if frozen else old.step,
+        return replace(
+            old,
+            kernel=lines(old.kernel),
+            closure=lines(old.closure),
+            remarks=lines(old.remarks),
+            marks=marks,
+            step=0 if frozen else old.step,
         )
 
     match block:

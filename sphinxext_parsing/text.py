@@ -40,6 +40,8 @@ class Span(NamedTuple):
     """The stage of an explanation at which it appears; 0 if it is always there."""
     why: str = ""
     """What a reader is told on pointing at it."""
+    state: int | None = None
+    """The LR state that it names."""
 
 
 Text = tuple[Span, ...]

@@ -1,36 +1,77 @@
-"""The style sheet and the LaTeX package that results need."""
+"""The style sheets, scripts and LaTeX package that results need."""
 
+import json
 from pathlib import Path
 from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
 
-from ..render.tex_text import unicode_declarations
+from ..render.browser_words import browser_words
+from ..render.tex_text import MATH, unicode_declarations
 from .nodes import result_markup
+from .settings import settings_of
 
 _STATIC = Path(__file__).parent.parent / "static"
 _PACKAGE = "sphinxext-parsing"
+_STYLE_SHEETS = ("parsing.css", "parsing-controls.css")
+_SCRIPTS = (
+    "words",
+    "core",
+    "steps",
+    "parser",
+    "reasons",
+    "panels",
+    "player",
+    "exercises",
+    "tools",
+    "fit",
+)
+"""In the order in which they need one another. The first is written for each build."""
 
 
 def register(app: Sphinx) -> None:
     app.add_latex_package(_PACKAGE)
     app.connect("builder-inited", _provide_files)
-    app.connect("html-page-context", _link_style_sheet)
+    app.connect("html-page-context", _link_files)
+
+
+def _is_book(app: Sphinx) -> bool:
+    """An e-book has no use for the scripts."""
+    return app.builder.name.startswith("epub")
 
 
 def _provide_files(app: Sphinx) -> None:
     if app.builder.format == "html":
+        folders = ("styles",) if _is_book(app) else ("styles", "scripts")
         # First in the list, so that a project's own file of the same name replaces ours.
-        app.config.html_static_path = [str(_STATIC / "web"), *app.config.html_static_path]
+        app.config.html_static_path = [
+            *(str(_STATIC / each) for each in folders),
+            *app.config.html_static_path,
+        ]
+        if not _is_book(app):
+            with settings_of(app.env).speaking():
+                shared = json.dumps({"words": browser_words(), "math": MATH}, ensure_ascii=False)
+            _write(app.outdir / "_static" / "parsing" / "words.js", f"window.Parsing = {shared};\n")
+        if "revealjs" in app.builder.name:  # it lists the style sheets before a page can add any
+            for name in _STYLE_SHEETS:
+                app.add_css_file(name)
     elif app.builder.format == "latex":
         package = (_STATIC / f"{_PACKAGE}.sty").read_text("utf-8") + unicode_declarations()
-        app.outdir.mkdir(parents=True, exist_ok=True)
-        (app.outdir / f"{_PACKAGE}.sty").write_text(package, "utf-8")
+        _write(app.outdir / f"{_PACKAGE}.sty", package)
 
 
-def _link_style_sheet(
+def _write(path: Path, text: str) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, "utf-8")
+
+
+def _link_files(
     app: Sphinx, _page: str, _template: str, _context: dict[str, Any], tree: nodes.document | None
 ) -> None:
-    if tree and tree.next_node(result_markup):
-        app.add_css_file("parsing.css")
+    if not (tree and tree.next_node(result_markup)):
+        return
+    for name in _STYLE_SHEETS:
+        app.add_css_file(name)
+    for name in () if _is_book(app) else _SCRIPTS:
+        app.add_js_file(f"parsing/{name}.js", loading_method="defer")

@@ -26,6 +26,8 @@ class FillResults(SphinxPostTransform):
 
     def run(self, **_keywords: Any) -> None:
         self._ledger = rebuilds.ledger_of(self.env)
+        if self._ledger.builder.name == "gettext":  # it wants the author's captions and no more
+            return
         with settings_of(self.env).speaking():
             for role in [
                 each for each in self.document.findall(nodes.inline) if "parsing_entry" in each

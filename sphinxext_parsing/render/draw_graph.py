@@ -23,7 +23,7 @@ def draw_graph(graph: Graph) -> Picture:
         layout = min(layout, _layout(graph, "down"), key=lambda each: each.size[0])
     edges = (_edge(edge, layout.routes[str(n)]) for n, edge in enumerate(graph.edges))
     boxes = (
-        Part("node", tuple(_box(box, layout.centres[str(n)])), box.marks, box.step)
+        Part("node", tuple(_box(box, layout.centres[str(n)])), box.marks, box.step, (n,), box.state)
         for n, box in enumerate(graph.boxes)
     )
     return Picture(graph.description, layout.size, (*boxes, *edges))
@@ -85,7 +85,9 @@ def _edge(edge: Edge, route: Route) -> Part:
     along = list(_points_along(route.curve))
     x, y = _beside(along, route.label or along[len(along) // 2], _label_size(edge))
     shapes.append(Label((x, y + 0.27 * FONT_SIZE), edge.label))
-    return Part("edge", tuple(shapes), frozenset({edge.mark} if edge.mark else ()), edge.step)
+    return Part(
+        "edge", tuple(shapes), frozenset({edge.mark} if edge.mark else ()), edge.step, edge[:2]
+    )
 
 
 def _beside(curve: list[Point], wanted: Point, size: Size) -> Point:

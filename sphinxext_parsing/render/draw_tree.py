@@ -30,15 +30,23 @@ def draw_tree(tree: TreeDiagram) -> Picture:
     shift = (width - layout.size[0]) / 2 + (_POINTER + 3) * bool(tree.tape)
     centres = [(x + shift, y) for x, y in (layout.centres[str(n)] for n in range(len(tree.nodes)))]
     parts = []
-    for node, (x, y) in zip(tree.nodes, centres, strict=True):
+    for index, (node, (x, y)) in enumerate(zip(tree.nodes, centres, strict=True)):
         marks = frozenset({node.mark} if node.mark else ())
         if node.parent is not None:
             above_x, above_y = centres[node.parent]
             branch = Curve(((above_x, above_y + _HEIGHT / 2), (x, y - _HEIGHT / 2)))
             parts.append(
-                Part("edge", (branch,), marks, max(node.step, tree.nodes[node.parent].step))
+                Part(
+                    "edge",
+                    (branch,),
+                    marks,
+                    max(node.step, tree.nodes[node.parent].step),
+                    (node.parent, index),
+                )
             )
-        parts.append(Part("node", (Label((x, y + 0.3 * FONT_SIZE), node.label),), marks, node.step))
+        parts.append(
+            Part("node", (Label((x, y + 0.3 * FONT_SIZE), node.label),), marks, node.step, (index,))
+        )
     if not tree.tape:
         return Picture(tree.description, layout.size, tuple(parts))
     width, top = width + 2 * (_POINTER + 3), layout.size[1] + _HEIGHT / 2

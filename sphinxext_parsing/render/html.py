@@ -21,6 +21,7 @@ from ..display import (
     Cell,
     Code,
     Column,
+    Data,
     Note,
     Panel,
     Panels,
@@ -54,10 +55,11 @@ def html(blocks: Iterable[Block]) -> str:
 
 def inline(text: Text) -> str:
     pieces = []
-    for (mark, step, why), spans in groupby(text, key=lambda span: span[2:]):
+    for (mark, step, why, state), spans in groupby(text, key=lambda span: span[2:]):
         run = "".join(_TAGS[span.style].format(escape(span.text, quote=False)) for span in spans)
         attributes = _class(mark) + (f' data-step="{step}"' if step else "")
         attributes += f' title="{escape(why)}"' if why else ""
+        attributes += "" if state is None else f' data-state="{state}"'
         pieces.append(f"<span{attributes}>{run}</span>" if attributes else run)
     return "".join(pieces)
 
@@ -81,6 +83,10 @@ def _block(block: Block) -> str:
         case Solution(title, blocks):
             summary = f"<summary>{inline(title)}</summary>"
             return f'<details class="parsing-solution">{summary}{html(blocks)}</details>'
+        case Data(data):
+            text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+            quoted = "'" + escape(text, quote=False).replace("'", "&#39;") + "'"
+            return f'<div class="parsing-data" hidden="hidden" data-json={quoted}></div>'
         case Room():
             return _div("room")
         case _:
@@ -149,6 +155,8 @@ def _head(table: Table, classes: list[tuple[str, ...]]) -> str:
         rows = ' rowspan="2"' if table.is_grouped and not heading else ""
         titles = [
             f'<th scope="col"{rows}{_class(*names)}>{inline(column.title)}</th>'
+            if column.title
+            else f"<td{rows}></td>"
             for column, names in zip(columns, own, strict=True)
         ]
         if heading:
@@ -207,6 +215,7 @@ def _box(box: Box) -> str:
     sections = {"kernel": box.kernel, "closure": box.closure, "remarks": box.remarks}
     lists = (_list(lines, name) for name, lines in sections.items() if lines)
     step = f' data-step="{box.step}"' if box.step else ""
+    step += "" if box.state is None else f' data-state="{box.state}"'
     content = "\n".join((_div("title", inline(box.title)), *lists))
     return f"<div{_class('box', *sorted(box.marks))}{step}>{content}</div>"
 

@@ -10,6 +10,7 @@ from ..display import (
     Cell,
     Code,
     Column,
+    Data,
     Drawing,
     Note,
     Panel,
@@ -24,11 +25,10 @@ from ..staging import on_paper
 from ..text import Text
 from .draw import draw
 from .metrics import FONT_SIZE, width_of
+from .paper_tables import WRAP_AT, pieces, wraps
 from .tex_text import escape, inline
 from .tikz import tikz
 
-_WRAP_AT = 17
-"""In ems: the width of a column that wraps, when its lines are longer."""
 _LONGEST_BODY = 32
 _LINE = 680
 """A page's line, in the units of a drawing."""
@@ -41,7 +41,7 @@ def latex(blocks: Iterable[Block]) -> str:
 def _block(block: Block) -> str:
     match block:
         case Table():
-            return _table(block)
+            return "%\n".join(map(_table, pieces(block)))
         case Rules():
             return _rules(block)
         case Boxes(boxes):
@@ -59,6 +59,8 @@ def _block(block: Block) -> str:
             return rf"\parsingheading{{{inline(title)}}}" + latex(blocks)
         case Code(_language, text):
             return "\\parsingcode{%\n" + "".join(map(_code_line, text.splitlines())) + "}"
+        case Data():
+            return ""
         case Room():
             return r"\parsingroom"
         case _:
@@ -94,6 +96,9 @@ def _longest(lines: Iterable[Text]) -> float:
 
 def _table(table: Table) -> str:
     edges = set(accumulate(len(columns) for _heading, columns in table.groups()))
+    # Cells to write in need their lines.
+    if is_ruled := any(cell.blank for row in table.rows for cell in row):
+        edges = set(range(1, len(table.columns)))
     edges.discard(len(table.columns))
 
     def spanning(text: str, start: int, width: int) -> str:
@@ -107,9 +112,9 @@ def _table(table: Table) -> str:
             start += cell.width
 
     def kind(index: int, column: Column) -> str:
-        lines = (line for row in table.rows for cell in row[index:][:1] for line in cell.lines)
-        wraps = column.wraps and _longest(lines) > _WRAP_AT
-        return "|" * (index in edges) + (f"p{{{_WRAP_AT}em}}" if wraps else column.align[0])
+        return "|" * (index in edges) + (
+            f"p{{{WRAP_AT}em}}" if wraps(table, index) else column.align[0]
+        )
 
     head = [[inline(column.title) for column in table.columns]]
     if table.is_grouped:
@@ -119,7 +124,8 @@ def _table(table: Table) -> str:
             start += len(columns)
         head.insert(0, headings)
     kinds = "".join(kind(*each) for each in enumerate(table.columns))
-    return f"\\parsingtable{{{kinds}}}{{%\n{_rows(head)}}}{{%\n{_rows(map(cells, table.rows))}}}"
+    body = ("\\hline\n" * is_ruled).join(_rows([cells(row)]) for row in table.rows)
+    return f"\\parsingtable{{{kinds}}}{{%\n{_rows(head)}}}{{%\n{body}}}"
 
 
 def _cell(cell: Cell, column: Column) -> str:

@@ -50,6 +50,9 @@ class Part:
     marks: frozenset[Mark] = frozenset()
     step: int = 0
     """A pointer is there at this step alone, and anything else from this step on."""
+    ends: tuple[int, ...] = ()
+    """The number of a node, or those of the nodes that an edge joins."""
+    state: int | None = None
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,11 @@ def _part(part: Part) -> str:
     classes = " ".join((part.kind, *(f"parsing-{mark}" for mark in sorted(part.marks))))
     step = f' data-step="{part.step}"' if part.step else ""
     unseen = ' visibility="hidden"' if part.kind == "pointer" and part.step else ""
-    return f'<g class="{classes}"{step}{unseen}>{"".join(map(_shape, part.shapes))}</g>\n'
+    ends = f' data-ends="{" ".join(map(str, part.ends))}"' if part.ends else ""
+    state = "" if part.state is None else f' data-state="{part.state}"'
+    return (
+        f'<g class="{classes}"{step}{unseen}{ends}{state}>{"".join(map(_shape, part.shapes))}</g>\n'
+    )
 
 
 def _shape(shape: Shape) -> str:

@@ -12,6 +12,7 @@ from ..display import (
     Boxes,
     Cell,
     Code,
+    Data,
     Graph,
     Hierarchy,
     Note,
@@ -35,7 +36,8 @@ _PROSE_WIDTH = 88
 
 
 def terminal(blocks: Iterable[Block]) -> str:
-    return "\n\n".join("\n".join(map(str.rstrip, _block(block))) for block in blocks)
+    texts = ("\n".join(map(str.rstrip, _block(block))) for block in blocks)
+    return "\n\n".join(filter(None, texts))
 
 
 def inline(text: Text) -> str:
@@ -75,6 +77,8 @@ def _block(block: Block) -> Iterable[str]:
             return _separated(_titled(panel.title, panel.blocks) for panel in panels)
         case Solution(title, blocks):
             return _titled(title, blocks)
+        case Data():
+            return []
         case Room():
             return ["…"]
 

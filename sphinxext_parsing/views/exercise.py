@@ -14,6 +14,7 @@ from ..display import (
     Boxes,
     Cell,
     Column,
+    Data,
     Graph,
     Note,
     Room,
@@ -87,7 +88,7 @@ def _asked(block: Block, places: Places, with_answers: bool) -> Block | None:
             return _blanked(Table(columns, lines), places, with_answers, given=2)
         case Graph() if not places.is_all:
             return _blanked_states(block, places)
-        case Note() | Tiles():
+        case Note() | Tiles() | Data():
             return None
         case _:
             return Room()

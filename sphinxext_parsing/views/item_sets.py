@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..display import Box, Note
+from ..display import Box, Data, Note
 from ..engine.grammar import END
 from ..engine.lr.items import Item
 from ..engine.lr.table import LRConflict
@@ -10,6 +10,7 @@ from ..engine.methods import Method
 from ..messages import _
 from ..text import Mark, Text, fill, marked, plain
 from .conflict_notes import lr_conflict_kind
+from .export import family, may_export
 from .options import BLANK, STEPS, flag, lr_method
 from .states import MERGED, STATES, StateNames
 from .view import Finding, Outcome, Request
@@ -62,7 +63,9 @@ class ItemSets:
         item = self._request.pen.item(self.automaton[0].kernel[0])
         return fill(_("{state} is the closure of {item}."), state=self.names.title(0), item=item)
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self) -> Iterator[Data | Finding]:
+        if may_export(self._request):
+            yield Data(family(self._request, self.method))
         if self._conflicts:
             yield Finding(Outcome.CONFLICT)
 
@@ -88,4 +91,4 @@ class ItemSets:
         closure = () if self._request[KERNEL_ONLY] else tuple(map(line, state.closure))
         kernel = tuple(map(line, state.kernel))
         title, step = self.names.title(number), self.step_of.get(number, 0)
-        return Box(title, kernel, closure, tuple(remarks), frozenset(marks), step)
+        return Box(title, kernel, closure, tuple(remarks), frozenset(marks), step, number)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..display import Cell, Column, Note, Steps, Table
+from ..display import Cell, Column, Data, Note, Steps, Table
 from ..engine.grammar import Production
 from ..engine.ll.table import LLConflict
 from ..engine.methods import Method
@@ -10,6 +10,7 @@ from ..messages import _
 from ..text import Mark, Text, bare, fill, plain, staged
 from .conflict_notes import either, report_conflicts
 from .error_entries import ERRORS, with_error_entries
+from .export import family, may_export
 from .options import BLANK, PREFER, RECOVER, STEPS
 from .prediction import (
     CONDITIONS,
@@ -69,6 +70,8 @@ def show(request: Request) -> Output:
         else grid
     )
     yield from legend
+    if may_export(request):
+        yield Data(family(request, Method.LL1))
     if request[CONDITIONS]:
         yield conditions_table(request)
     yield from report_conflicts(Method.LL1, table.conflicts, describe)

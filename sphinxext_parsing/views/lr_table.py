@@ -14,6 +14,7 @@ from ..text import Mark, Text, fill, marked, plain
 from . import notation
 from .conflict_notes import either, first_few, lr_conflict_kind, report_conflicts
 from .error_entries import ERRORS, with_error_entries
+from .export import table_data
 from .moves import describe_move
 from .options import BLANK, PREFER, STEPS, flag, lr_method
 from .states import MERGED, STATES, StateNames
@@ -35,6 +36,7 @@ def show(request: Request) -> Output:
     grid, legend = with_error_entries(request, grid)
     yield line_by_line(grid, map(writer.explain_row, states)) if STEPS in request else grid
     yield from legend
+    yield from table_data(request, table, writer.names, states)
     if request[RESOLVED] and table.resolutions:
         points = first_few(table.resolutions, writer.describe_resolution, most=24)
         yield Note(plain(_("These conflicts were resolved:")), points=points)

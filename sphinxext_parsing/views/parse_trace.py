@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 
 from ..engine.lr.recovery import ERROR_TOKEN
-from ..engine.methods import LR_METHODS, Method, Parser, Recovery, trace_method_named
+from ..engine.methods import LR_METHODS, METHODS, Method, Parser, Recovery, trace_method_named
 from ..engine.trace import MoveKind, Trace
 from ..messages import _
 from ..text import bare
 from .exercise import given_input
+from .export import trace_data
 from .moves import expected_by, rejection
 from .options import BLANK, INPUT, PREFER, RECOVER, STEPS, K, Option
 from .states import MERGED, StateNames
@@ -32,11 +33,14 @@ def show(request: Request) -> Output:
         recover=_recovery(request),
         k=int(spelled[1]) if spelled else request[K],
     )
-    table = TraceTable(
-        request, trace, StateNames(request, Method(method)) if method in LR_METHODS else None
-    )
+    names = StateNames(request, Method(method)) if method in LR_METHODS else None
+    table = TraceTable(request, trace, names)
     yield given_input(request)
     yield from table.blocks()
+    if method in METHODS and RECOVER not in request and STEPS not in request:
+        analysis, prefer = request.analysis, request[PREFER]
+        driven = analysis.lr_table(method, prefer=prefer) if names else analysis.ll_table(prefer)
+        yield from trace_data(request, trace, driven, names, table.layout)
     yield from _findings(request, trace, table)
 
 

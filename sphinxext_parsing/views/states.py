@@ -41,6 +41,11 @@ class StateNames:
             self._numbers = pinned = _pinned_numbers(typed, self._automaton)
             self.order = sorted(self.order, key=pinned.__getitem__)
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether the states have the construction's own numbers, and no name."""
+        return self._numbers is self.order and not self._template
+
     def number(self, state: int) -> str:
         return str(self._numbers[state])
 

@@ -10,6 +10,7 @@ from ..messages import _, ngettext
 from ..text import Mark, Style, Text, bare, join, marked, plain
 from . import notation
 from .elision import ELLIPSIS, LONGEST_STRING, rows_elided
+from .export import may_export
 from .moves import describe_move
 from .states import StateNames
 from .view import Output, Request
@@ -27,6 +28,7 @@ class TraceTable:
         self._top = request[notation.STACK_TOP] or (
             "right" if self._bottom_up or self._has_calls else "left"
         )
+        self._links = may_export(request)
         self._errors = len(trace.errors)
         self._delay = request[notation.MOVE_ROW] == "next"
         self._steps = trace.steps
@@ -46,6 +48,20 @@ class TraceTable:
             len(self._steps),
             lambda index: tuple(write(index) for _column, write in fields),
         )
+
+    @property
+    def layout(self) -> dict[str, object]:
+        """What a script needs to lay out another trace in the same way."""
+        keys = self._request[notation.TRACE_COLUMNS]
+        columns = [
+            each for key in keys for each in (self._stack_parts() if key == "stack" else [key])
+        ]
+        shown = [each for each in columns if each != "matched" or not self._bottom_up]
+        return {"columns": shown, "top": self._top, "delay": self._delay}
+
+    def _stack_parts(self) -> tuple[str, ...]:
+        contents = self._request[notation.STACK_CONTENTS] if self._names else "symbols"
+        return ("states", "handles") if contents == "both" else (contents,)
 
     def move(self, step: Step) -> Text:
         if step.move.kind is MoveKind.ACCEPT and self._errors:
@@ -72,8 +88,7 @@ class TraceTable:
         elif key == "action":
             yield Column(plain(_("Action")), wraps=True), self._action
         elif key == "stack":
-            contents = self._request[notation.STACK_CONTENTS] if self._names else "symbols"
-            parts = ("states", "handles") if contents == "both" else (contents,)
+            parts = self._stack_parts()
             for title, part in zip(
                 (_("Calls") if self._has_calls else _("Stack"), _("Symbols")), parts, strict=False
             ):
@@ -131,7 +146,12 @@ class TraceTable:
                 entries.append(ELLIPSIS)
                 break
             if self._names and part in ("states", "interleaved"):
-                entries.append(self._names.short(entry.state or 0))
+                name = self._names.short(entry.state or 0)
+                entries.append(
+                    tuple(span._replace(state=entry.state) for span in name)
+                    if self._links
+                    else name
+                )
             if not self._bottom_up and entry.state:  # a row of a full LL(k) table
                 entries.append(pen.symbol(entry.symbol) + plain(entry.state, Style.SUBSCRIPT))
             elif part != "states" and (entry.below or (part == "symbols" and not self._has_calls)):

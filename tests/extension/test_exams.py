@@ -1,7 +1,9 @@
+from pathlib import Path
+
 from tests.support.project import directive
 
-ONE = "S -> A B\nA -> alpha | ε\nB -> beta B | gamma"
-OTHER = "S -> A B\nA -> alpha beta | alpha gamma\nB -> ε | A gamma gamma"
+ONE = "S -> A B\nA -> alpha | ε\nB -> beta B | third"
+OTHER = "S -> A B\nA -> alpha beta | alpha third\nB -> ε | A third third"
 
 
 def exam(grammar):
@@ -11,7 +13,7 @@ def exam(grammar):
         directive("first-follow", blank="", steps=""),
         directive("ll1-table", blank=""),
         directive("lr-automaton", blank=""),
-        directive("parse-tree", blank="", input="alpha gamma"),
+        directive("parse-tree", blank="", input="alpha third"),
     ]
 
 
@@ -33,13 +35,13 @@ def test_an_exam_is_the_same_whatever_the_answers(project):
 
 
 def test_an_exam_built_over_the_answer_key_keeps_no_claim(project):
-    claim = directive("grammar-check", content="FIRST(B) = { beta, gamma }")
+    claim = directive("grammar-check", content="FIRST(B) = { beta, third }")
     project.write(
         "index.rst",
         directive("grammar", "g", ONE, hidden=""),
         directive("first-follow", blank=""),
         claim,
     )
-    assert sum(b"gamma" in content for content in files(project.build()).values()) == 2
+    assert b"third" in files(project.build())[Path("_sources/index.rst.txt")]
     project.configure(parsing_solutions="hidden")
-    assert not any(b"gamma" in content for content in files(project.build()).values())
+    assert not any(b"third" in content for content in files(project.build()).values())

@@ -1,13 +1,11 @@
 """The examples and the manual build without a warning."""
 
-import subprocess
-
 import pytest
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 from sphinx_testing import TestApp as App
 
 from tests.support.project import ROOT
-from tests.support.tools import require
+from tests.support.tex import faults_in_pdf
 
 EXAMPLES = sorted(str(path.parent.relative_to(ROOT)) for path in ROOT.glob("examples/*/conf.py"))
 
@@ -36,11 +34,5 @@ def test_the_manual_builds(tmp_path):
 
 @pytest.mark.parametrize("folder", EXAMPLES)
 def test_an_example_compiles_to_pdf(folder, tmp_path):
-    latexmk = require("latexmk")
     build(folder, "latex", tmp_path)
-    (source,) = tmp_path.glob("*.tex")
-    command = [latexmk, "-pdf", "-interaction=nonstopmode", "-halt-on-error", source.name]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, errors="replace")
-    assert done.returncode == 0, done.stdout[-2000:]
-    log = source.with_suffix(".log").read_text("utf-8", "replace").splitlines()
-    assert [line for line in log if line.startswith(("Overfull", "Missing character"))] == []
+    assert faults_in_pdf(tmp_path) == []

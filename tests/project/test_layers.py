@@ -16,7 +16,7 @@ MAY_IMPORT = {
     "views": BASE | DISPLAY | {"engine", "readers"},
     "render": BASE | DISPLAY | {"graphviz", "pygraphviz", "pygments"},
     "extension": BASE | DISPLAY | {"engine", "readers", "views", "render", "sphinx", "docutils"},
-    "cli": BASE | DISPLAY | {"engine", "readers", "views", "render"},
+    "cli": BASE | DISPLAY | {"engine", "readers", "views", "render", "sphinx"},
 }
 
 

@@ -3,7 +3,7 @@
 from textwrap import dedent
 
 from sphinxext_parsing import Analysis, Limits, read_grammar
-from sphinxext_parsing.display import Boxes, Note, Rules, Table
+from sphinxext_parsing.display import Boxes, Data, Note, Rules, Table
 from sphinxext_parsing.render.terminal import terminal
 from sphinxext_parsing.text import bare
 from sphinxext_parsing.views import VIEWS
@@ -18,7 +18,7 @@ class Shown:
         analysis = Analysis(read_grammar(grammar, limits=limits), limits) if grammar else None
         request = Request(typed, inherited, analysis, limits or Limits(), dedent(content).strip())
         presentation = present(VIEWS[view], request)
-        self.blocks = presentation.blocks
+        self.blocks = tuple(each for each in presentation.blocks if not isinstance(each, Data))
         self.problems = presentation.problems
 
     def all(self, kind):

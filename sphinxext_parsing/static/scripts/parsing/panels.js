@@ -1,0 +1,71 @@
+/* What the player shows beside a trace: the table, the state and the growing tree. */
+(() => {
+  "use strict";
+  const { make, joined, reveal, words } = Parsing;
+  const [ROW, MARGIN] = [40, 14];
+
+  const panel = (title, content) =>
+    make(
+      "div",
+      { class: "parsing-panel" },
+      make("div", { class: "parsing-title" }, title),
+      make("div", { class: "parsing-scroll", tabindex: 0 }, content),
+    );
+
+  function table(parser) {
+    const rows = parser.order ?? Object.keys(parser.predictions).map(Number);
+    const columns = parser.columns.filter((symbol) => parser.states || symbol <= parser.end);
+    const cell = (row, symbol) => {
+      const entries = parser.moves(row, symbol).map((move) => parser.describe(move, symbol, "cell"));
+      return make("td", { "data-cell": `${row} ${symbol}` }, joined(entries, " / "));
+    };
+    const line = (row) =>
+      make("tr", {}, make("th", { scope: "row" }, parser.states ? parser.name(row) : parser.symbol(row)), columns.map((symbol) => cell(row, symbol)));
+    const header = make("tr", {}, make("td"), columns.map((symbol) => make("th", { scope: "col" }, parser.symbol(symbol))));
+    return make("table", { class: "parsing-grid" }, make("thead", {}, header), make("tbody", {}, rows.map(line)));
+  }
+
+  /** Leaves stand in a row, and each parent above the middle of its children. */
+  function tree(parser, steps, index) {
+    const { stack } = steps[index];
+    const roots = parser.states ? stack.slice(1) : [steps[0].stack[1]];
+    const shapes = [];
+    let [width, depth] = [0, 0];
+
+    function place(node, level) {
+      const label = node ? parser.symbols[node.symbol] : parser.epsilon;
+      const isOpen = node?.children && (parser.states || node.expandedAt < index);
+      const below = isOpen ? (node.children.length ? node.children : [null]).map((child) => place(child, level + 1)) : [];
+      if (!isOpen) width += 9 * label.length + 18;
+      const x = isOpen ? (below[0] + below.at(-1)) / 2 : width - (9 * label.length + 18) / 2;
+      const y = MARGIN + level * ROW;
+      for (const x2 of below) shapes.push(make("line", { x1: x, y1: y + 6, x2, y2: y + ROW - 15 }));
+      const kind = !node ? "plain" : node.symbol > parser.end ? "nonterminal" : "terminal";
+      shapes.push(make("text", { x, y, class: `parsing-${kind}${node === stack.at(-1) ? " parsing-current" : ""}` }, label));
+      depth = Math.max(depth, level);
+      return x;
+    }
+
+    roots.forEach((root) => place(root, 0));
+    const [w, h] = [width + 2 * MARGIN, depth * ROW + 2 * MARGIN];
+    const box = { viewBox: `${-MARGIN} 0 ${w} ${h}`, width: w, height: h, "font-size": 15, "text-anchor": "middle" };
+    return make("svg", { ...box, class: "parsing-growing", role: "img", "aria-label": words.tree }, shapes);
+  }
+
+  /** The panels, and a function that shows one step in them. */
+  Parsing.panels = (parser) => {
+    const grid = panel(words.table, table(parser));
+    const [state, growing] = [panel(words.state, []), panel(words.tree, [])];
+    const element = make("div", { class: "parsing-panels parsing-companions" }, grid, parser.states ? state : [], growing);
+    function show(steps, index) {
+      const { row, lookahead } = steps[index];
+      grid.querySelector(".parsing-current")?.classList.remove("parsing-current");
+      const cell = grid.querySelector(`[data-cell="${row} ${lookahead}"]`);
+      cell?.classList.add("parsing-current");
+      if (cell) reveal(cell, grid.lastChild);
+      if (parser.states) state.lastChild.replaceChildren(parser.box(row));
+      growing.lastChild.replaceChildren(tree(parser, steps, index));
+    }
+    return { element, show };
+  };
+})();

@@ -1,0 +1,137 @@
+/* Runs an exported table, and writes its symbols as the page does. It computes no set or state. */
+(() => {
+  "use strict";
+  const { make, fill, joined } = Parsing;
+
+  Parsing.Parser = class {
+    constructor(data) {
+      Object.assign(this, data);
+      [this.arrow, this.epsilon, this.dot, this.separator] = data.signs;
+      // An item's code counts the dot positions of all the productions before it.
+      this.items = data.productions.flatMap((symbols, number) => symbols.map((_, dot) => [number, dot]));
+    }
+
+    /** A cell of the table, as a list of moves. */
+    moves(row, symbol) {
+      if (this.predictions) {
+        const chosen = this.predictions[row]?.[symbol] ?? [];
+        return chosen.map((production) => ({ kind: "expand", production }));
+      }
+      const [, , targets, reductions] = this.states[row];
+      const kind = symbol > this.end ? "goto" : "shift";
+      return [
+        ...(symbol in targets ? [{ kind, state: targets[symbol] }] : []),
+        ...(symbol === this.end && row === this.accepting ? [{ kind: "accept" }] : []),
+        ...Object.keys(reductions)
+          .filter((production) => reductions[production].includes(symbol))
+          .map((production) => ({ kind: "reduce", production: Number(production) })),
+      ];
+    }
+
+    /** Each configuration with its move. A stack entry is also a node of the tree. */
+    *run(tokens) {
+      const stack = [{ symbol: this.end, state: 0 }];
+      if (this.predictions) stack.push({ symbol: this.start });
+      for (let position = 0, count = 0; ; count++) {
+        const [top, lookahead] = [stack.at(-1), tokens[position] ?? this.end];
+        const row = this.predictions ? top.symbol : top.state;
+        const move = this.choose(row, lookahead);
+        yield { stack: [...stack], position, row, lookahead, move };
+        const [head, ...body] = this.productions[move.production] ?? [];
+        if (move.kind === "match") {
+          stack.pop();
+          position++;
+        } else if (move.kind === "shift") {
+          stack.push({ symbol: lookahead, state: move.state });
+          position++;
+        } else if (move.kind === "expand") {
+          const children = body.filter((symbol) => symbol !== this.end).map((symbol) => ({ symbol }));
+          Object.assign(stack.pop(), { children, expandedAt: count });
+          stack.push(...[...children].reverse());
+        } else if (move.kind === "reduce") {
+          const children = stack.splice(stack.length - body.length);
+          stack.push({ symbol: head, state: this.moves(stack.at(-1).state, head)[0].state, children });
+        } else return;
+      }
+    }
+
+    choose(row, lookahead) {
+      if (this.predictions && row <= this.end) {
+        if (row !== lookahead) return { kind: "error", expected: [row] };
+        return { kind: row === this.end ? "accept" : "match" };
+      }
+      const moves = this.moves(row, lookahead);
+      if (moves.length) return moves.length === 1 ? moves[0] : { kind: "conflict" };
+      const lookaheads = [...Array(this.end + 1).keys()];
+      return { kind: "error", expected: lookaheads.filter((each) => this.moves(row, each).length) };
+    }
+
+    symbol = (n) =>
+      n > this.end
+        ? make("i", { class: "parsing-nonterminal" }, this.symbols[n])
+        : make("b", { class: "parsing-terminal" }, this.symbols[n]);
+
+    string = (symbols) => joined(symbols.map(this.symbol), this.separator);
+
+    body = (number) => {
+      const body = this.productions[number].slice(1);
+      return body.length ? this.string(body) : this.epsilon;
+    };
+
+    production = (number) => [this.symbol(this.productions[number][0]), ` ${this.arrow} `, this.body(number)];
+
+    /** A state's items, each with its production, the symbol after its dot, and its text. */
+    itemsOf(state) {
+      const [kernel, closure, , , lookaheads = []] = this.states[state];
+      return [...kernel, ...this.closures[closure]].map((code, n) => {
+        const [production, dot] = this.items[code];
+        const [head, ...body] = this.productions[production];
+        const sides = [this.string(body.slice(0, dot)), [make("span", { class: "parsing-dot" }, this.dot)], this.string(body.slice(dot))];
+        const text = [this.symbol(head), ` ${this.arrow} `, joined(sides.filter((side) => side.length), " ")];
+        if (lookaheads[n]) text.push(", ", joined(lookaheads[n].map(this.symbol), "/"));
+        return { production, head, next: body[dot], isKernel: n < kernel.length, text };
+      });
+    }
+
+    title(state) {
+      const [stem, index] = this.names.titles?.[state] ?? ["I", String(state)];
+      return index ? [make("var", {}, stem), make("sub", {}, index)] : stem;
+    }
+
+    name(state) {
+      if (this.names.titles && !this.names.short) return this.title(state);
+      return this.names.titles?.[state][1] ?? String(state);
+    }
+
+    /** A state's card, like those of lr-items. */
+    box(state) {
+      const items = this.itemsOf(state);
+      const list = (name, isKernel) => {
+        const lines = items.filter((item) => item.isKernel === isKernel).map((item) => make("li", {}, item.text));
+        return lines.length ? make("ul", { class: `parsing-${name}` }, lines) : [];
+      };
+      const title = make("div", { class: "parsing-title" }, this.title(state));
+      return make("div", { class: "parsing-box" }, title, list("kernel", true), list("closure", false));
+    }
+
+    /** A move in the course's words: `form` is "text" for a trace and "cell" for a table. */
+    describe(move, lookahead, form) {
+      const { wordings } = this;
+      if (move.kind === "error") {
+        const [last, ...others] = move.expected.map(this.symbol).reverse();
+        const tokens = others.length ? [joined(others.reverse(), ", "), ` ${wordings.or} `, last] : last;
+        return fill(wordings.error, { expected: last ? fill(wordings.expected, { tokens }) : wordings.nothing });
+      }
+      const number = move.production;
+      if (move.kind === "expand" && form === "cell") {
+        return { number: String, body: this.body, production: this.production }[this.cells](number);
+      }
+      return fill(wordings[`${move.kind}-${form}`] ?? "", {
+        number: String(number),
+        production: number === undefined ? "" : this.production(number),
+        state: move.state === undefined ? "" : this.name(move.state),
+        terminal: this.symbol(lookahead),
+      });
+    }
+  };
+})();

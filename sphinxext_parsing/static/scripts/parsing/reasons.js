@@ -1,0 +1,124 @@
+/* Pointing at a member, a cell or a state, or focusing it, shows why it is there. */
+(() => {
+  "use strict";
+  const { make, all, fill, dataOf, relatives, words, Parser } = Parsing;
+
+  const tip = make("div", { class: "parsing parsing-tip", id: "parsing-tip", role: "tooltip", hidden: "" });
+  const explanations = new WeakMap();
+  let shown;
+
+  function show(target) {
+    if (target === shown) return;
+    shown?.removeAttribute("aria-describedby");
+    shown = target;
+    tip.hidden = !target;
+    if (!target) return;
+    if (!tip.isConnected) document.body.append(tip);
+    tip.replaceChildren(...[explanations.get(target)()].flat(Infinity));
+    target.setAttribute("aria-describedby", tip.id);
+    const { left, top, bottom, width } = target.getBoundingClientRect();
+    const spare = document.documentElement.clientWidth - tip.offsetWidth - 4;
+    const fitsBelow = bottom + tip.offsetHeight + 8 < innerHeight || top < tip.offsetHeight;
+    tip.style.left = `${scrollX + Math.max(4, Math.min(left + (width - tip.offsetWidth) / 2, spare))}px`;
+    tip.style.top = `${scrollY + (fitsBelow ? bottom + 6 : top - tip.offsetHeight - 6)}px`;
+  }
+
+  function explain(target, explanation) {
+    explanations.set(target, explanation);
+    target.classList.add("parsing-explained");
+    target.tabIndex = -1;
+  }
+
+  /** On a click, to the state's items if the page lists or draws them, or else to its row. */
+  function lead(target, figure, state, row) {
+    const follow = () => {
+      const cards = relatives(figure).map((each) => each.querySelector(`:is(.parsing-box, .node)[data-state="${state}"]:not(.parsing-later)`));
+      const card = !figure.closest(".reveal") && cards.find(Boolean);
+      if (!card) return (row ?? target).focus();
+      card.setAttribute("tabindex", "-1");
+      card.focus({ preventScroll: true });
+      card.scrollIntoView({ block: "center", inline: "center" });
+    };
+    target.classList.add("parsing-leads");
+    target.addEventListener("click", follow);
+    target.addEventListener("keydown", (event) => event.key === "Enter" && follow());
+  }
+
+  function because(parser, state, symbol, moves) {
+    const callsFor = (item, move) =>
+      move.kind === "reduce" ? item.next === undefined && item.production === move.production
+      : item.next === symbol || (move.kind === "accept" && !item.production && item.next === undefined);
+    const items = parser.itemsOf(state).filter((item) => moves.some((move) => callsFor(item, move)));
+    const lines = [words.because, items.map((item) => make("div", {}, item.text))];
+    for (const { head, next, production } of items) {
+      if (next !== undefined || !production || parser.method !== "slr1") continue;
+      const set = [parser.follow, "(", parser.symbol(head), ")"];
+      lines.push(make("div", {}, fill(words.inSet, { member: parser.symbol(symbol), set })));
+    }
+    const target = moves[0].state;
+    if (!(target in parser.states)) return lines;
+    return [lines, fill(words.leadsTo, { state: parser.title(target) }), parser.box(target)];
+  }
+
+  function explainTable(figure, parser) {
+    const rows = all("tbody tr", figure.querySelector("table"));
+    rows.forEach((row, n) => {
+      const [state, [header, ...cells]] = [parser.rows[n], row.cells];
+      explain(header, () => parser.box(state));
+      lead(header, figure, state);
+      let column = 0;
+      for (const cell of cells) {
+        const symbol = parser.columns[column];
+        const moves = cell.firstChild ? parser.moves(state, symbol) : [];
+        column += cell.colSpan;
+        if (!moves.length) continue;
+        explain(cell, () => because(parser, state, symbol, moves));
+        const target = moves[0].state;
+        if (target !== undefined) lead(cell, figure, target, rows[parser.rows.indexOf(target)]?.cells[0]);
+      }
+    });
+  }
+
+  Parsing.explainStates = (figure, parser) => {
+    for (const name of all("td [data-state]", figure)) {
+      explain(name, () => parser.box(name.dataset.state));
+      lead(name, figure, name.dataset.state);
+    }
+  };
+
+  /** One stop for the Tab key; the arrows then move among the things explained. */
+  function rove(figure) {
+    const targets = all(".parsing-explained", figure);
+    if (!targets.length || figure.closest(".reveal")) return;
+    targets[0].tabIndex = 0;
+    const byStage = figure.matches(".parsing-parse-trace") || figure.querySelector(".parsing-steps");
+    const keys = byStage ? { ArrowUp: -1, ArrowDown: 1 } : { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -1, ArrowDown: 1 };
+    figure.addEventListener("keydown", (event) => {
+      if (!(event.key in keys) || !explanations.has(event.target)) return;
+      const current = all(".parsing-explained:not(.parsing-later)", figure);
+      current[current.indexOf(event.target) + keys[event.key]]?.focus();
+      event.preventDefault();
+      event.stopPropagation();
+    });
+  }
+
+  for (const figure of all("figure.parsing")) {
+    for (const target of all("span[title]", figure)) {
+      const reason = target.title;
+      target.removeAttribute("title");
+      const fillsCell = target.parentNode.matches("td") && target.parentNode.childNodes.length === 1;
+      explain(fillsCell ? target.parentNode : target, () => (target.matches(".parsing-later") ? "" : reason));
+    }
+    const data = dataOf(figure);
+    if (data?.rows) explainTable(figure, new Parser(data));
+    else if (data?.states) Parsing.explainStates(figure, new Parser(data));
+    rove(figure);
+  }
+  for (const type of ["pointerover", "focusin"]) {
+    document.addEventListener(type, ({ target }) => {
+      if (!tip.contains(target)) show(target.closest?.(".parsing-explained"));
+    });
+  }
+  document.addEventListener("focusout", () => show(null));
+  document.addEventListener("keydown", (event) => event.key === "Escape" && show(null));
+})();

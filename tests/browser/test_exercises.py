@@ -1,0 +1,61 @@
+import pytest
+
+from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
+from tests.support.project import directive
+
+
+def marks(page):
+    return page.locator("td :is(input, textarea)").evaluate_all(
+        "fields => fields.map(each => each.ariaInvalid)"
+    )
+
+
+@pytest.mark.parametrize(
+    ("question", "right", "wrong"),
+    [
+        (
+            directive("first-follow", blank="[E', first]"),
+            ["{ε,+}", "+ eps", " lambda , + "],
+            ["+", "+, ε, id", "{}"],
+        ),
+        (directive("first-follow", blank="[E', nullable]"), ["Yes"], ["no"]),
+        (directive("ll1-table", blank="[E, id]"), ["E->TE'", "T E’"], ["E -> E' T", "T"]),
+        (directive("ll1-table", blank="[E, +]"), [" "], ["E -> T E'"]),
+        (
+            directive("ll1-table", blank="[E, id]", symbol_separator="."),
+            ["T.E'", "E ::= T E'"],
+            ["T"],
+        ),
+        (
+            directive(
+                "parse-trace", content=EXPRESSIONS, method="slr", input="id", blank="[2, action]"
+            ),
+            ["r6", "F -> id"],
+            ["r5"],
+        ),
+        (
+            directive("lr-items", content=EXPRESSIONS, states="1", blank="1"),
+            ["E -> E . + T\nE' -> E ."],
+            ["E -> . E + T\nE' -> E ."],
+        ),
+    ],
+    ids=lambda value: value.split("::")[0][3:] if isinstance(value, str) else "",
+)
+def test_an_answer_is_marked_whatever_its_spelling(project, visit, question, right, wrong):
+    project.write("index.rst", directive("grammar", content=LL_EXPRESSIONS), question)
+    page = visit(project.build().folder / "index.html")
+    for typed in (*right, *wrong):
+        page.locator("td :is(input, textarea)").fill(typed)
+        page.get_by_role("button", name="Check").click()
+        assert marks(page) == ["false" if typed in right else "true"], typed
+
+
+def test_answers_survive_a_reload(project, visit):
+    project.write("index.rst", directive("first-follow", content="S -> a", blank=""))
+    page = visit(project.build().folder / "index.html")
+    page.get_by_label("S, FIRST").fill("a")
+    page.get_by_label("S, FOLLOW").fill("a")
+    page.reload()
+    assert marks(page) == [None, "false", "true"]
+    page.get_by_role("button", name="Check").click()
+    assert page.get_by_text("1 of 3 are right.").is_visible()

@@ -1,0 +1,104 @@
+import pytest
+
+from tests.support.grammars import DANGLING_ELSE, EXPRESSIONS, LL_EXPRESSIONS, SUMS_WITH_END
+from tests.support.project import directive, html_rows
+
+ROWS = "rows => rows.map(row => [...row.cells].map(cell => cell.textContent.trim()))"
+TRACE = ".parsing-parse-trace > .parsing-scroll tbody tr"
+
+
+def test_the_player_lights_up_row_cell_state_and_tree_together(project, visit):
+    project.write(
+        "index.rst",
+        directive("grammar", content=EXPRESSIONS),
+        directive("parse-trace", method="slr1", input="id * id"),
+        directive("lr-table"),
+        directive("lr-automaton"),
+    )
+    page = visit(project.build().folder / "index.html")
+    for _step in range(4):
+        page.get_by_role("button", name="Forward").click()
+    page.keyboard.press("ArrowRight")
+    page.keyboard.press("ArrowLeft")
+    lit = page.locator
+    assert lit(f"{TRACE}.parsing-current").evaluate_all(ROWS) == [
+        ["4", "0 2", "T", "* id $", "shift 7"]
+    ]
+    assert lit("td.parsing-current").all_text_contents() == ["s7", "s7"]
+    assert lit(".parsing-companions .parsing-box .parsing-title").text_content() == "I2"
+    assert lit(".parsing-lr-automaton .parsing-current text").first.text_content() == "I2"
+    assert lit(".parsing-growing text").all_text_contents() == ["id", "F", "T"]
+
+
+def test_play_runs_to_the_end(project, visit):
+    project.write("index.rst", directive("parse-trace", content="S -> a", input="a"))
+    page = visit(project.build().folder / "index.html")
+    page.get_by_role("button", name="Play").click()
+    page.get_by_text("Step 3 of 3").wait_for()
+    assert page.get_by_role("button", name="Play").is_visible()
+
+
+COURSE_B = {
+    "state_name": "e",
+    "stack_contents": "interleaved",
+    "reduce_text": "R({production})",
+    "state_numbers": "id, (",
+}
+COURSE_C = {
+    "symbol_separator": ".",
+    "epsilon": "λ",
+    "stack_top": "right",
+    "move_row": "next",
+    "match_text": "",
+}
+
+
+@pytest.mark.parametrize(
+    ("grammar", "first", "options"),
+    [
+        (LL_EXPRESSIONS, "id", {}),
+        (LL_EXPRESSIONS, "id", COURSE_C),
+        (LL_EXPRESSIONS, "id", {"method": "lr1"}),
+        (SUMS_WITH_END, "id", {"method": "lr0", **COURSE_B}),
+        ("%nonassoc +\nE -> E + E | ( E ) | id", "id", {"method": "lalr1"}),
+    ],
+)
+def test_a_typed_sentence_gives_the_engines_trace(project, visit, grammar, first, options):
+    sentences = ["(id+id)", "id + id + id", "( id", "id id", ""]
+    project.write("index.rst", directive("parse-trace", content=grammar, input=first, **options))
+    project.page(
+        "built",
+        *(directive("parse-trace", content=grammar, input=each, **options) for each in sentences),
+    )
+    build = project.build()
+    page = visit(build.folder / "index.html")
+    for sentence, built in zip(sentences, build.results("built"), strict=True):
+        page.get_by_label("Another sentence").fill(sentence)
+        page.keyboard.press("Enter")
+        assert page.locator(TRACE).evaluate_all(ROWS) == html_rows(built)
+    page.get_by_label("Another sentence").fill("id + <img>")
+    page.keyboard.press("Enter")
+    assert "“<” is not a terminal" in page.locator("form.parsing-controls").text_content()
+
+
+def test_a_table_with_conflicts_takes_no_other_sentence(project, visit):
+    project.write("index.rst", directive("parse-trace", content=DANGLING_ELSE, input="a"))
+    page = visit(project.build().folder / "index.html")
+    assert (
+        page.get_by_role("button", name="Play").count(),
+        page.get_by_label("Another sentence").count(),
+    ) == (1, 0)
+
+
+def test_steps_show_one_stage_at_a_time_and_all_without_the_script(project, visit):
+    project.write(
+        "index.rst", directive("lr-closure", content=EXPRESSIONS, items="E' -> . E", steps="")
+    )
+    path = project.build().folder / "index.html"
+    page = visit(path)
+    page.get_by_role("button", name="Forward").click()
+    assert page.locator(".parsing-closure span[data-step]:visible").all_text_contents() == [
+        "E → · E + T"
+    ]
+    assert page.locator(".parsing-stages li:visible").count() == 1
+    assert visit(path, java_script_enabled=False).locator(".parsing-stages li:visible").count() == 7
