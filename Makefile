@@ -2,7 +2,7 @@
 PYTHON ?= python3
 SPHINX = .venv-site/bin/sphinx-build -W --keep-going -q
 
-.PHONY: handouts docs test lint messages clean
+.PHONY: handouts docs test bench lint messages clean
 
 handouts: .venv-site/ready
 	$(SPHINX) examples/course _build/course
@@ -15,6 +15,9 @@ docs: .venv-site/ready
 
 test: .venv-test/ready
 	.venv-test/bin/pytest -n auto
+
+bench: .venv-bench/ready
+	.venv-bench/bin/python -m tests.benchmarks
 
 lint: .venv-lint/ready
 	.venv-lint/bin/ruff check .
@@ -29,7 +32,7 @@ messages: .venv-site/ready
 	  -i _build/messages.pot -D sphinxext_parsing -d sphinxext_parsing/locale
 
 clean:
-	rm -rf _build .venv-site .venv-test .venv-lint
+	rm -rf _build .venv-site .venv-test .venv-bench .venv-lint
 
 .venv-%/ready: pyproject.toml
 	$(PYTHON) -m venv .venv-$*

@@ -1,5 +1,17 @@
-"""`python -m sphinxext_parsing` is the command `sphinx-parsing`."""
+"""The process of the command `sphinx-parsing`, also run as `python -m sphinxext_parsing`."""
 
-from .cli import main
+import gc
 
-raise SystemExit(main())
+
+def run() -> int:
+    # Results hold no cycles to collect, and looking for them is a tenth of the time.
+    gc.disable()
+    from .cli import main
+
+    status = main()
+    gc.freeze()
+    return status
+
+
+if __name__ == "__main__":
+    raise SystemExit(run())

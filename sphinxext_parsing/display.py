@@ -1,10 +1,10 @@
 """The few kinds of thing that a result can look like. Views make them; renderers write them."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import Literal, NamedTuple
 
+from .records import record
 from .text import Mark, Text
 
 Align = Literal["left", "center", "right"]
@@ -35,7 +35,7 @@ def cell(*lines: Text, mark: Mark | None = None) -> Cell:
     return Cell(tuple(filter(None, lines)), mark)
 
 
-@dataclass(frozen=True)
+@record
 class Column:
     title: Text
     align: Align = "left"
@@ -47,7 +47,7 @@ class Column:
     """Its name, or its group's, in any language and notation."""
 
 
-@dataclass(frozen=True)
+@record
 class Table:
     """The first cell of each row is its header."""
 
@@ -77,14 +77,14 @@ class Rule(NamedTuple):
     remark: Text = ()
 
 
-@dataclass(frozen=True)
+@record
 class Rules:
     """Lines aligned on a sign: productions, a derivation, equations."""
 
     rules: tuple[Rule, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Box:
     """An item set, as a card on the page or as a state in a drawing."""
 
@@ -101,7 +101,7 @@ class Box:
         return (self.title, *self.kernel, *self.closure, *self.remarks)
 
 
-@dataclass(frozen=True)
+@record
 class Boxes:
     boxes: tuple[Box, ...]
 
@@ -114,7 +114,7 @@ class Edge(NamedTuple):
     step: int = 0
 
 
-@dataclass(frozen=True)
+@record
 class Graph:
     """Boxes joined by arrows. An edge names its ends by their index."""
 
@@ -144,7 +144,7 @@ class Pointer(NamedTuple):
     token: int
 
 
-@dataclass(frozen=True)
+@record
 class TreeDiagram:
     """Nodes in preorder. The list is flat so that no renderer has to recurse."""
 
@@ -163,7 +163,7 @@ class TreeDiagram:
         return children
 
 
-@dataclass(frozen=True)
+@record
 class Note:
     """A sentence or two, and perhaps a list under them."""
 
@@ -172,7 +172,7 @@ class Note:
     points: tuple[Text, ...] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Hierarchy:
     """Nested classes, outermost first, with one more that cuts across them, and a point."""
 
@@ -187,7 +187,7 @@ class Hierarchy:
     in_band: bool
 
 
-@dataclass(frozen=True)
+@record
 class Steps:
     """One result whose parts carry the step at which they appear, and a note for each stage."""
 
@@ -204,14 +204,14 @@ class Panel(NamedTuple):
     step: int = 0
 
 
-@dataclass(frozen=True)
+@record
 class Panels:
     """Side by side, as far as the page allows."""
 
     panels: tuple[Panel, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Solution:
     """Folded away until the reader asks for it."""
 
@@ -219,12 +219,12 @@ class Solution:
     blocks: tuple["Block", ...]
 
 
-@dataclass(frozen=True)
+@record
 class Room:
     """Empty space in which to answer."""
 
 
-@dataclass(frozen=True)
+@record
 class Code:
     language: Literal["python", "c"]
     text: str
@@ -242,7 +242,7 @@ class Tile(NamedTuple):
     step: int = 0
 
 
-@dataclass(frozen=True)
+@record
 class Tiles:
     description: str
     tiles: tuple[Tile, ...]
@@ -250,7 +250,7 @@ class Tiles:
     frozen: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Data:
     """For a page's scripts. No other output shows it."""
 
@@ -259,3 +259,21 @@ class Data:
 
 Drawing = Graph | TreeDiagram | Hierarchy | Tiles
 Block = Table | Rules | Code | Boxes | Drawing | Note | Steps | Panels | Solution | Room | Data
+
+
+def cells_in(blocks: Iterable[Block]) -> int:
+    """A rule or an item weighs on a page as a cell does, and counts as one."""
+    count = 0
+    for block in blocks:
+        match block:
+            case Table(columns, rows):
+                count += len(columns) * len(rows)
+            case Rules(rules):
+                count += len(rules)
+            case Boxes(boxes):
+                count += sum(len(box.lines) for box in boxes)
+            case Steps(inner) | Solution(_, inner):
+                count += cells_in(inner)
+            case Panels(panels):
+                count += sum(cells_in(panel.blocks) for panel in panels)
+    return count

@@ -1,9 +1,9 @@
 """What we tell an author whose input is wrong, doubtful or too large."""
 
-from dataclasses import dataclass
+from .records import record
 
 
-@dataclass(frozen=True)
+@record
 class Problem:
     """A cause and its remedy."""
 

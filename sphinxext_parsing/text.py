@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from enum import StrEnum
+from functools import lru_cache
 from string import Formatter
 from typing import NamedTuple
 
@@ -82,12 +83,17 @@ def join(separator: str, texts: Iterable[Text]) -> Text:
 def fill(template: str, /, **fields: Text | str | int) -> Text:
     """Like `str.format`, for fields that are typed text."""
     spans: list[Span] = []
-    for literal, name, _format, _conversion in Formatter().parse(template):
-        spans += plain(literal)
+    for literal, name in _parts(template):
+        spans += literal
         if name:
             value = fields[name]
             spans += value if isinstance(value, tuple) else plain(value)
     return tuple(spans)
+
+
+@lru_cache(maxsize=512)
+def _parts(template: str) -> list[tuple[Text, str | None]]:
+    return [(plain(literal), name) for literal, name, _spec, _how in Formatter().parse(template)]
 
 
 def bare(text: Text) -> str:

@@ -1,6 +1,5 @@
 """`sphinx-parsing analyze`: a grammar's sets, tables and traces, as text or JSON."""
 
-import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Sequence
 
@@ -8,13 +7,15 @@ from ..engine.analysis import Analysis
 from ..engine.methods import METHODS, Method, method_named
 from ..messages import _, listed, ngettext
 from ..problems import ParsingError
-from ..readers.symbols import read_sentence
+from ..readers.symbols import read_tokens
 from ..render.terminal import terminal
 from ..views import VIEWS
 from ..views.present import present
-from ..views.view import Request
-from .as_json import as_json
+from ..views.view import Request, TooManyCellsError
 from .grammar_file import add_grammar_arguments, analysis_of, argument, report
+
+_NO_REASONS = {"solutions": "hidden"}
+"""A terminal has nothing to point with."""
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -35,11 +36,15 @@ def run(options: Namespace) -> int:
     methods = tuple(dict.fromkeys(options.method or METHODS))
     try:
         analysis = analysis_of(options)
-        tokens = None if options.input is None else read_sentence(options.input, analysis.grammar)
-        if options.json:
-            print(
-                json.dumps(as_json(analysis, methods, tokens, options.summary), ensure_ascii=False)
+        typed, tokens = options.input, None
+        if typed is not None:
+            tokens = tuple(
+                name for name, _lexeme in read_tokens(typed, analysis.grammar, analysis.limits)
             )
+        if options.json:
+            from .as_json import as_json
+
+            print(as_json(analysis, methods, tokens, options.summary))
         else:
             print(*_sections(analysis, methods, options), sep="\n\n")
     except ParsingError as error:
@@ -50,8 +55,12 @@ def run(options: Namespace) -> int:
 
 def _sections(analysis: Analysis, methods: Sequence[Method], options: Namespace) -> Iterator[str]:
     def section(title: str, view: str, **view_options: str) -> str:
-        blocks = present(VIEWS[view], Request(view_options, {}, analysis, analysis.limits)).blocks
-        return f"{title}\n{'=' * len(title)}\n\n{terminal(blocks)}"
+        request = Request(view_options, _NO_REASONS, analysis, analysis.limits)
+        try:
+            text = terminal(present(VIEWS[view], request).blocks)
+        except TooManyCellsError:
+            text = _("This table is too large to print. Use --json, or raise --max-table-cells.")
+        return f"{title}\n{'=' * len(title)}\n\n{text}"
 
     if not options.summary:
         yield section(_("Grammar"), "grammar", numbered="")

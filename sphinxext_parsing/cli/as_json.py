@@ -1,5 +1,6 @@
 """An analysis as JSON. Sets and cells are sorted, so equal results give equal text."""
 
+import json
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,7 +14,7 @@ Json = dict[str, Any]
 
 def as_json(
     analysis: Analysis, methods: Sequence[Method], tokens: Symbols | None, summary: bool
-) -> Json:
+) -> str:
     grammar = analysis.grammar
     result: Json = {
         "start": grammar.start,
@@ -32,13 +33,9 @@ def as_json(
     for method in methods:
         own = _ll1(analysis, summary) if method is Method.LL1 else _lr(analysis, method, summary)
         if tokens is not None:
-            trace = analysis.trace(method, tokens)
-            own |= {
-                "accepted": trace.accepted,
-                "trace": [_step(trace, each) for each in trace.steps],
-            }
+            own |= _trace(analysis.trace(method, tokens), analysis.limits.shown_rows)
         result[method] = own
-    return result
+    return json.dumps(result, ensure_ascii=False)
 
 
 def _ll1(analysis: Analysis, summary: bool) -> Json:
@@ -63,6 +60,14 @@ def _lr(analysis: Analysis, method: Method, summary: bool) -> Json:
         ]
         result["goto"] = [table.gotos(state) for state in states]
     return result
+
+
+def _trace(trace: Trace, most: int) -> Json:
+    """Each step holds a whole stack, so a long trace gives its two ends and counts the rest."""
+    steps, omitted = trace.steps, max(0, len(trace.steps) - most)
+    shown = (*steps[: most // 2], *steps[most // 2 + omitted :])
+    result = {"accepted": trace.accepted, "trace": [_step(trace, each) for each in shown]}
+    return result | {"omitted": omitted} if omitted else result
 
 
 def _step(trace: Trace, step: Step) -> Json:

@@ -4,8 +4,6 @@ import re
 import sys
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
-from dataclasses import fields
-from pathlib import Path
 from typing import TypeVar
 
 from ..engine.analysis import Analysis
@@ -15,6 +13,7 @@ from ..problems import ParsingError, Problem
 from ..readers import Source, read
 from ..readers.files import read_text
 from ..readers.source import NOTATIONS
+from ..records import fields
 from ..views.options import positive
 from ..views.useless import useless_symbols
 
@@ -30,9 +29,9 @@ def add_grammar_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--terminals", default="", metavar="LIST", help="words that are terminals")
     parser.add_argument("--select", default="", metavar="NAME", help="which grammar in the file")
     parser.add_argument("--language", default="en", help="of the output: en (default) or es")
-    for limit in fields(Limits):
-        flag = f"--max-{limit.name.replace('_', '-')}"
-        parser.add_argument(flag, type=argument(positive), default=limit.default, help=SUPPRESS)
+    for name, default in fields(Limits).items():
+        flag = f"--max-{name.replace('_', '-')}"
+        parser.add_argument(flag, type=argument(positive), default=default, help=SUPPRESS)
     parser.epilog = "Each limit has a flag, such as --max-states N."
 
 
@@ -49,8 +48,8 @@ def argument(convert: Callable[[str], Value]) -> Callable[[str], Value]:
 
 
 def analysis_of(options: Namespace) -> Analysis:
-    limits = Limits(**{each.name: getattr(options, f"max_{each.name}") for each in fields(Limits)})
-    text = read_text(Path(options.file), limits)
+    limits = Limits(**{name: getattr(options, f"max_{name}") for name in fields(Limits)})
+    text = read_text(options.file, limits)
     source = Source(text, options.start, options.notation, options.terminals, options.select)
     reading = read(source, limits)
     analysis = Analysis(reading.grammar, limits)

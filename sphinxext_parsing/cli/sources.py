@@ -3,7 +3,6 @@
 import re
 import sys
 from argparse import ArgumentParser, Namespace
-from dataclasses import dataclass, field
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from ..messages import _
 from ..problems import FileError, OptionError
 from ..readers import Source, read
 from ..readers.files import read_text
+from ..records import field, record
 
 _PAGES = (".rst", ".md")
 _BUILDERS = {"html": "html", "slides": "revealjs", "pdf": "latex"}
@@ -25,13 +25,13 @@ WORK = ".sphinx-parsing"
 """The folder, inside the output, that holds what a later build can use again."""
 
 
-@dataclass
+@record(frozen=False)
 class Plan:
     folder: Path
     out: Path
     builder: str
     has_conf: bool = False
-    settings: dict[str, str] = field(default_factory=dict)
+    settings: dict[str, str] = field(factory=dict)
     root: str = "index"
     is_exam: bool = False
     is_strict: bool = False

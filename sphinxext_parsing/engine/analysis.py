@@ -1,44 +1,42 @@
-"""The way into the engine: one object for a grammar, computing each result at most once."""
+"""The way into the engine: one object for a grammar, computing each result at most once.
+
+The methods that a plain analysis does not need are imported where they are used.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
-from typing import Any, TypeVar, TypeVarTuple
+from typing import TYPE_CHECKING, Any, TypeVar, TypeVarTuple
 
 from ..messages import _, did_you_mean, listed
-from ..problems import LimitError, OptionError, ParsingError, RefusalError
-from .general.earley import earley_chart
-from .general.forest import Forest
-from .general.shortest import Shortest
+from ..problems import LimitError, ParsingError, RefusalError
 from .grammar import Grammar, Symbols
 from .limits import Budget, Limits
-from .ll.descent import calls_and_returns, run_backtracking
-from .ll.driver import run_ll
-from .ll.llk import LLkTable, llk_table, run_llk
 from .ll.table import LLTable, ll1_table, with_preference
 from .lr.automaton import Automaton
 from .lr.canonical import lr1_automaton
 from .lr.closure import closure, goto
-from .lr.driver import run_lr
 from .lr.items import Bits, Coding, Item
 from .lr.lalr import lalr_automaton
 from .lr.lr0 import lr0_automaton
 from .lr.precedence import by_precedence, by_preference
-from .lr.recovery import run_with_recovery
 from .lr.table import LRTable, lr_table
 from .methods import (
     LR_METHODS,
-    METHODS,
     Method,
-    Parser,
     Preference,
     Recovery,
     method_named,
     trace_method_named,
 )
-from .operator_precedence import PrecedenceTable, precedence_table, run_precedence
-from .properties import Properties, compute_properties
+from .properties import Properties
 from .sets import Sets, compute_sets
-from .trace import Trace, record
+from .trace import Trace, trace_of
+
+if TYPE_CHECKING:
+    from .general.forest import Forest
+    from .general.shortest import Shortest
+    from .ll.llk import LLkTable
+    from .operator_precedence import PrecedenceTable
 
 Result = TypeVar("Result")
 Arguments = TypeVarTuple("Arguments")
@@ -71,7 +69,7 @@ class Analysis:
 
     @cached_property
     def properties(self) -> Properties:
-        return compute_properties(self.grammar)
+        return Properties(self.grammar)
 
     @cached_property
     def ll1_table(self) -> LLTable:
@@ -124,7 +122,7 @@ class Analysis:
             return not (self.ll1_table.conflicts or self.properties.left_recursive)
         return not self.lr_table(method, precedence=False).conflicts
 
-    def llk_table(self, k: int, strong: bool | None = None) -> LLkTable:
+    def llk_table(self, k: int, strong: bool | None = None) -> "LLkTable":
         """By default the strong table, unless only the full one is free of conflicts."""
         table = self.remembered(_llk_table, self.limits.checked_k(k), strong is not False)
         if strong is None and table.conflicts and not self.llk_table(k, strong=False).conflicts:
@@ -135,7 +133,9 @@ class Analysis:
         return not (self.properties.left_recursive or self.llk_table(k, strong).conflicts)
 
     @cached_property
-    def precedence_table(self) -> PrecedenceTable:
+    def precedence_table(self) -> "PrecedenceTable":
+        from .operator_precedence import precedence_table
+
         return precedence_table(self.grammar)
 
     def trace(
@@ -148,34 +148,13 @@ class Analysis:
         k: int = 2,
     ) -> Trace:
         """The parser's run, up to acceptance, a conflict or, without `recover`, an error."""
+        from .parsers import run
+
         method = trace_method_named(method)
         sentence = self._checked(tokens)
-        if recover and (method not in METHODS or (method is Method.LL1 and recover == "error")):
-            raise OptionError(
-                _(
-                    "LL(1) recovers in panic mode, and the LR methods also by the error token. "
-                    "Other methods do not recover."
-                )
-            )
-        if method in (Parser.LLK, Parser.BACKTRACKING, Parser.RECURSIVE_DESCENT):
-            self.refuse_left_recursion()
-        match method:
-            case Method.LL1:
-                run = run_ll(self.ll_table(prefer), sentence, self.sets.follow if recover else None)
-            case Parser.RECURSIVE_DESCENT:
-                run = calls_and_returns(run_ll(self.ll_table(prefer), sentence))
-            case Parser.BACKTRACKING:
-                run = run_backtracking(self.grammar, sentence)
-            case Parser.LLK:
-                run = run_llk(self.llk_table(k), sentence)
-            case Parser.PRECEDENCE:
-                run = run_precedence(self.precedence_table, sentence)
-            case _ if recover:
-                table = self.lr_table(method, prefer=prefer)
-                run = run_with_recovery(table, sentence, recover == "error", Budget(self.limits))
-            case _:
-                run = run_lr(self.lr_table(method, prefer=prefer), sentence)
-        return record(method, sentence, run, self.limits)
+        return trace_of(
+            method, sentence, run(self, method, sentence, prefer, recover, k), self.limits
+        )
 
     def refuse_left_recursion(self) -> None:
         for cycle in self.properties.left_recursions:
@@ -186,8 +165,11 @@ class Analysis:
             )
             raise RefusalError(message)
 
-    def parse(self, tokens: Iterable[str]) -> Forest:
+    def parse(self, tokens: Iterable[str]) -> "Forest":
         """The trees of the input, whatever the grammar's class."""
+        from .general.earley import earley_chart
+        from .general.forest import Forest
+
         chart = earley_chart(self.coding, self._checked(tokens), Budget(self.limits))
         return Forest(chart, self.limits)
 
@@ -196,7 +178,9 @@ class Analysis:
         return Coding(self.grammar)
 
     @cached_property
-    def shortest(self) -> Shortest:
+    def shortest(self) -> "Shortest":
+        from .general.shortest import Shortest
+
         return Shortest(self.grammar)
 
     def _lookaheads_by_head(self, method: Method) -> Callable[[int, int], Bits]:
@@ -218,7 +202,9 @@ class Analysis:
         return sentence
 
 
-def _llk_table(analysis: Analysis, k: int, strong: bool) -> LLkTable:
+def _llk_table(analysis: Analysis, k: int, strong: bool) -> "LLkTable":
+    from .ll.llk import llk_table
+
     return llk_table(analysis.grammar, k, strong, Budget(analysis.limits))
 
 

@@ -1,12 +1,11 @@
 """Bounds on work. They count steps, never seconds, so every machine gives the same answer."""
 
-from dataclasses import dataclass
-
 from ..messages import _
 from ..problems import LimitError
+from ..records import record
 
 
-@dataclass(frozen=True)
+@record
 class Limits:
     """Each field is also the setting `parsing_max_<field>`."""
 
@@ -16,7 +15,7 @@ class Limits:
     states: int = 50_000
     k: int = 5
     input_tokens: int = 10_000
-    table_cells: int = 100_000
+    table_cells: int = 250_000
     trace_rows: int = 100_000
     shown_rows: int = 500
     search_steps: int = 2_000_000
@@ -33,13 +32,6 @@ class Limits:
         if k > self.k:
             raise self.passed("k", _("At most {limit} tokens of lookahead are allowed."))
         return k
-
-    def check_cells(self, cells: int) -> None:
-        if cells > self.table_cells:
-            cause = _(
-                "The page would have more than {limit} table cells. Show less, as with :states:."
-            )
-            raise self.passed("table_cells", cause)
 
 
 class Budget:

@@ -1,11 +1,11 @@
 """The record of a parser's run: each configuration with the move made from it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
 from enum import StrEnum
 from itertools import islice, zip_longest
 
 from ..messages import _
+from ..records import record
 from .grammar import END, Production, Symbols
 from .limits import Limits
 from .methods import Method, Parser
@@ -36,7 +36,7 @@ class MoveKind(StrEnum):
     NO_HANDLE = "no-handle"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Move:
     kind: MoveKind
     production: Production | None = None
@@ -62,13 +62,13 @@ class Move:
         return self.kind in (MoveKind.ERROR, MoveKind.LOOP, MoveKind.NO_HANDLE)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record(eq=False)
 class Stack:
     """A stack, seen from its top. Steps share what lies below, so a trace is linear in size."""
 
     symbol: str
     state: int | None = None
-    below: "Stack | None" = field(default=None, repr=False)
+    below: "Stack | None" = None
     height: int = 1
 
     def push(self, symbol: str, state: int | None = None) -> "Stack":
@@ -92,7 +92,7 @@ class Stack:
             entry = entry.below
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Step:
     stack: Stack
     position: int
@@ -110,7 +110,7 @@ class Step:
         return tuple(entry.state for entry in self.stack if entry.state is not None)[::-1]
 
 
-@dataclass(frozen=True)
+@record
 class Trace:
     method: Method | Parser
     tokens: Symbols
@@ -140,7 +140,9 @@ class Trace:
         return self.tokens[step.position] if step.position < len(self.tokens) else END
 
 
-def record(method: Method | Parser, tokens: Symbols, run: Iterable[Step], limits: Limits) -> Trace:
+def trace_of(
+    method: Method | Parser, tokens: Symbols, run: Iterable[Step], limits: Limits
+) -> Trace:
     steps = tuple(islice(run, limits.trace_rows + 1))
     if len(steps) > limits.trace_rows:
         cause = _("The trace has more than {limit} rows. Try a shorter input.")

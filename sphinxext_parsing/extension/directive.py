@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from itertools import chain, count
 from pathlib import Path
 from typing import ClassVar
@@ -13,9 +12,10 @@ from docutils.statemachine import StateMachine
 from sphinx.util.docutils import SphinxDirective
 
 from ..messages import _
-from ..problems import FileError, OptionError, Problem
+from ..problems import OptionError, ParsingError, Problem
 from ..readers import READING_OPTIONS, Source
 from ..readers.files import read_text
+from ..records import replace
 from ..views.notation import CARRIED
 from ..views.view import View
 from .domain import domain_of
@@ -136,7 +136,7 @@ class ViewDirective(SphinxDirective):
                     Location(path, 1),
                 )
             source = Source(text).with_options(self.options)
-        except (FileError, OptionError) as error:
+        except ParsingError as error:
             source = error.problem
         carried = {name: self.options[name] for name in CARRIED if name in self.options}
         return Definition(source, begins, carried)

@@ -1,11 +1,11 @@
 """What is remembered of each directive between reading its page and writing it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..problems import Problem
 from ..readers import Source
+from ..records import field, record
 
 LINK = "grammar-link"
 """The view of the role `:grammar:`, which computes nothing."""
@@ -30,7 +30,7 @@ class Content(NamedTuple):
     begins: Location = Location("", 1)
 
 
-@dataclass(frozen=True)
+@record
 class Definition:
     """A grammar written in a directive, or in the file that it names."""
 
@@ -45,7 +45,7 @@ class Definition:
     """The `:apply:` of each `grammar-transform` that leads from the text to this grammar."""
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     view: str
     location: Location
@@ -53,7 +53,7 @@ class Entry:
     name: str | None
     """The name that it gives to its definition or, without one, the name that it asks for."""
     definition: Definition | None
-    content: Content = field(default_factory=Content)
+    content: Content = field(factory=Content)
     anchor: str = ""
 
     @property

@@ -1,6 +1,5 @@
 """From a directive's entry to what it shows and what it warns of."""
 
-from dataclasses import dataclass, replace
 from functools import lru_cache
 from gettext import NullTranslations
 
@@ -11,10 +10,10 @@ from ..engine.limits import Limits
 from ..messages import _
 from ..problems import ParsingError, Problem, RefusalError
 from ..readers import READING_OPTIONS, Source, read
+from ..records import record, replace
 from ..views import VIEWS
 from ..views.grammar_transform import APPLY, rewritten
 from ..views.notation import END_MARKER, valid_choices
-from ..views.options import Choices
 from ..views.present import failure, present
 from ..views.roles import ROLES
 from ..views.useless import useless_symbols
@@ -23,25 +22,30 @@ from .domain import ParsingDomain
 from .entries import LINK, Definition, Entry, Location
 from .settings import Settings
 
-_VIEWS = VIEWS | ROLES
+_VIEWS = {**VIEWS, **ROLES}
 
 
-@dataclass(frozen=True)
+@record
 class Evaluation:
     blocks: tuple[Block, ...]
     warnings: tuple[tuple[Location, Problem], ...]
 
 
-def evaluate(domain: ParsingDomain, page: str, index: int, settings: Settings) -> Evaluation:
+def evaluate(
+    domain: ParsingDomain, page: str, index: int, settings: Settings, cells_above: int
+) -> Evaluation:
     entry = domain.entry(page, index)
+    options = {name: text for name, text in entry.options.items() if name not in READING_OPTIONS}
     inherited = {**settings.choices, **domain.notation_at(page, index)}
+    request = Request(
+        options, inherited, None, settings.limits, entry.content.text, cells_above=cells_above
+    )
     try:
         if entry.view == LINK:
             domain.definition_for(page, index)
             return Evaluation((), ())
         if _VIEWS[entry.view].takes_grammar:
-            return _with_grammar(entry, domain.definition_for(page, index), inherited, settings)
-        request = Request(entry.options, inherited, None, settings.limits, entry.content.text)
+            return _with_grammar(entry, domain.definition_for(page, index), request, settings)
         shown = present(_VIEWS[entry.view], request)
         return Evaluation(
             shown.blocks,
@@ -56,13 +60,14 @@ def evaluate(domain: ParsingDomain, page: str, index: int, settings: Settings) -
 
 
 def _with_grammar(
-    entry: Entry, definition: Definition, inherited: dict[str, str], settings: Settings
+    entry: Entry, definition: Definition, request: Request, settings: Settings
 ) -> Evaluation:
-    options = {name: text for name, text in entry.options.items() if name not in READING_OPTIONS}
-    inherited |= valid_choices(definition.carried)
+    request = replace(
+        request, inherited={**request.inherited, **dict(valid_choices(definition.carried))}
+    )
     if isinstance(definition.source, Problem):
         return _broken(entry, definition, definition.source)
-    source = replace(definition.source, end_marker=Choices(options, inherited)[END_MARKER])
+    source = replace(definition.source, end_marker=request[END_MARKER])
     view = _VIEWS[entry.view]
     analysed = _analyse(source, settings.limits, settings.catalog)
     if isinstance(analysed, ParsingError) and not isinstance(analysed, NotContextFreeError):
@@ -74,18 +79,19 @@ def _with_grammar(
         and not definition.rewrites
     ):
         alphabet = Analysis(analysed.grammar.alphabet)
-        request = Request(options, inherited, alphabet, settings.limits, phrase=analysed.grammar)
-        shown = present(view, request)
-        return Evaluation(shown.blocks, tuple((entry.location, each) for each in shown.problems))
+        shown = present(view, replace(request, subject=alphabet, phrase=analysed.grammar))
+        return Evaluation(
+            shown.blocks,
+            tuple(_located(entry, entry.content.begins, each) for each in shown.problems),
+        )
     if isinstance(analysed, ParsingError):
         raise analysed.with_traceback(None)
     analysis, doubts = analysed
     for typed in definition.rewrites:
         analysis = analysis.remembered(rewritten, APPLY.convert(typed))
-    request = Request(options, inherited, analysis, settings.limits, entry.content.text)
     # What concerns the grammar itself is said once, where it is defined.
     known = list(useless_symbols(analysis)) if entry.definition else []
-    shown = present(view, request, known)
+    shown = present(view, replace(request, subject=analysis), known)
     warnings = (
         _located(entry, entry.content.begins if each.kind == "claim" else definition.begins, each)
         for each in (*(doubts if entry.definition else ()), *shown.problems)

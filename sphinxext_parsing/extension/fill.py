@@ -1,5 +1,10 @@
 """The post-transform that puts each result into the node that its directive or role left."""
 
+import gc
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from docutils import nodes
@@ -8,8 +13,9 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx.util import logging
 from sphinx.util.nodes import make_refnode
 
-from ..display import Block, Note
+from ..display import Block, Note, cells_in
 from ..render import html, latex, terminal, tex_text
+from ..render.layout_cache import keeping_layouts_in
 from ..text import Mark, marked, plain
 from . import rebuilds
 from .domain import domain_of
@@ -28,7 +34,12 @@ class FillResults(SphinxPostTransform):
         self._ledger = rebuilds.ledger_of(self.env)
         if self._ledger.builder.name == "gettext":  # it wants the author's captions and no more
             return
-        with settings_of(self.env).speaking():
+        self._cells: Counter[str] = Counter()
+        with (
+            settings_of(self.env).speaking(),
+            _no_collection(),
+            keeping_layouts_in(Path(self.env.doctreedir, "parsing", "layouts")),
+        ):
             for role in [
                 each for each in self.document.findall(nodes.inline) if "parsing_entry" in each
             ]:
@@ -37,7 +48,10 @@ class FillResults(SphinxPostTransform):
                 self._fill(node, self._evaluate(node["page"], node["entry"]))
 
     def _evaluate(self, page: str, index: int) -> tuple[Block, ...]:
-        evaluation = evaluate(domain_of(self.env), page, index, settings_of(self.env))
+        evaluation = evaluate(
+            domain_of(self.env), page, index, settings_of(self.env), self._cells[page]
+        )
+        self._cells[page] += cells_in(evaluation.blocks)
         for location, problem in evaluation.warnings:
             logger.warning(
                 "%s", problem.message, location=str(location), type="parsing", subtype=problem.kind
@@ -88,3 +102,15 @@ class FillResults(SphinxPostTransform):
         except NoUri:  # the page is no part of this document
             return
         node.parent.replace(node, link)
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Results are many small objects, and each pass of the collector walks all of Sphinx's too."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -1,21 +1,18 @@
 """From an author's text to grammars, sentences and items."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable
 
 from ..engine.grammar import END, Grammar, Production
 from ..engine.limits import Limits
-from ..messages import _
 from ..problems import Problem
+from ..records import record, replace
 from .characters import tidy
-from .plain import read_plain
-from .proletool import is_proletool, read_proletool
-from .source import READING_OPTIONS, Draft, Hints, Source
-from .yacc import is_yacc, read_yacc
+from .source import READING_OPTIONS, Draft, Hints, Source, too_many_productions
 
 __all__ = ["READING_OPTIONS", "Reading", "Source", "read"]
 
 
-@dataclass(frozen=True)
+@record
 class Reading:
     grammar: Grammar
     doubts: tuple[Problem, ...] = ()
@@ -24,16 +21,9 @@ class Reading:
 
 def read(source: Source, limits: Limits | None = None) -> Reading:
     hints, text = Hints(source, limits or Limits()), tidy(source.text)
-    if "yacc" in hints.notations or (not hints.notations and is_yacc(text)):
-        draft = read_yacc(text, hints)
-    elif "proletool" in hints.notations or (not hints.notations and is_proletool(text)):
-        draft = read_proletool(text, hints)
-    else:
-        draft = read_plain(text, hints)
+    draft = _reader(text, hints)(text, hints)
     if len(draft.productions) > hints.limits.productions:
-        raise hints.limits.passed(
-            "productions", _("The grammar has more than {limit} productions.")
-        )
+        raise too_many_productions(hints.limits)
     productions = _with_end_marker(draft, source.end_marker)
     grammar = Grammar.of(productions, source.start or draft.start, draft.levels)
     aliases = {source.end_marker: END, **draft.aliases}
@@ -43,6 +33,24 @@ def read(source: Source, limits: Limits | None = None) -> Reading:
         ),
         hints.doubts,
     )
+
+
+def _reader(text: str, hints: Hints) -> Callable[[str, Hints], Draft]:
+    """A reader is imported only if the text has one of its signs."""
+    named = hints.notations
+    if "yacc" in named or (not named and ("%%" in text or "{" in text)):
+        from .yacc import is_yacc, read_yacc
+
+        if named or is_yacc(text):
+            return read_yacc
+    if "proletool" in named or (not named and "{" in text):
+        from .proletool import is_proletool, read_proletool
+
+        if named or is_proletool(text):
+            return read_proletool
+    from .plain import read_plain
+
+    return read_plain
 
 
 def _with_end_marker(draft: Draft, marker: str) -> list[Production]:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-ARROW = r"(?:::=|-+>|=+>|→)"
+ARROW = r"(?:::=|-{1,4}>|={1,3}>|→)"
 WEAK_ARROW = r"(?::=|:|=)"
 """These are arrows only in a grammar that has no other."""
 EPSILON = "ε"
@@ -24,19 +24,20 @@ _LOOK_ALIKES = {
     ">": "⟩〉›〉",
 }
 _PLAIN = str.maketrans({each: sign for sign, all_ in _LOOK_ALIKES.items() for each in all_})
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060-\u2064\ufeff\u00ad\ufe0e\ufe0f\x1a]")
+_INVISIBLE = "[\u200b-\u200f\u2060-\u2064\ufeff\u00ad\ufe0e\ufe0f\x1a]"
 _COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 _LINE_END = re.compile("\r\n?|[\x85\u2028\u2029]")
-_STYLED_LETTER = re.compile("[\U0001d400-\U0001d7ffℎ\ufb00-\ufb04]")
+_STYLED_LETTER = "[\U0001d400-\U0001d7ffℎ\ufb00-\ufb04]"
 
 
 def tidy(text: str) -> str:
     """Without the differences that no one can see, or that only a font makes."""
     text = _COLOUR_CODE.sub("", _LINE_END.sub("\n", text))
+    text = re.sub(r"([^\S\n]{80})[^\S\n]+", r"\1", text)  # no pattern need cross a longer gap
     if text.isascii():
         return text.rstrip("\x1a")
-    text = _STYLED_LETTER.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
-    text = _INVISIBLE.sub("", unicodedata.normalize("NFC", text))
+    text = re.sub(_STYLED_LETTER, lambda found: unicodedata.normalize("NFKC", found[0]), text)
+    text = re.sub(_INVISIBLE, "", unicodedata.normalize("NFC", text))
     text = re.sub(r"[^\S\n\t]", " ", text).replace("″", "''").replace("‴", "'''")
     return text.replace("∷=", "::=")
 

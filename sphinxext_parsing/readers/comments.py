@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import islice
 
 from ..messages import _
 from ..problems import GrammarError
@@ -11,10 +12,9 @@ from .words import masked
 
 _WHOLE_LINE = re.compile(r"\s*(?://|#(?!x[\dA-F])|--\s|;\s*\w|%(?![a-z])|\{[\w ]+\}\s*$)")
 _TRAILING = re.compile(r"(?<=\s)(//|#(?!x[\dA-F])|(?<=\s\s)--(?=\s))(?=.*\w)")
-_REMARK = re.compile(r"(?<=[^\s|>=→])(?:\s{3}|\t)\s*\(([^\W\d]{3}[\w ]*)\)\s*$")
-_ACTION = re.compile(
-    r"\{[^{}|]*(?:\w\.\w+\s*:?=|\b(?:print|emit|gen|imprim|escrib)\w*\(|\$\$)[^{}]*\}"
-)
+_REMARK = r"(?<=[^\s|>=→])(?:\s{3}|\t)\s*\(([^\W\d]{3}[\w ]*)\)\s*$"
+_ACTION = r"\{[^{}|]*(?:\w\.\w+\s*:?=|\b(?:print|emit|gen|imprim|escrib)\w*\(|\$\$)[^{}]*\}"
+_MOST_SIGNS = 20
 _CLOSERS = {"/*": "*/", "(*": "*)"}
 
 
@@ -26,15 +26,18 @@ def without_comments(lines: list[str], hints: Hints) -> list[str]:
     code = [_TRAILING.split(mask)[0] for mask in masks]
     known = Counter(word for each in code for word in re.findall(r"\w+", each))
     for index, mask in enumerate(masks):
-        if (remark := _REMARK.search(mask)) and all(known[each] == 1 for each in remark[1].split()):
+        remark = mask.rstrip().endswith(")") and re.search(_REMARK, mask)
+        if remark and all(known[each] == 1 for each in remark[1].split()):
             lines[index] = lines[index][: remark.start()]
-        for action in _ACTION.finditer(mask) if "{" not in hints.terminals else ():
+        for action in (
+            re.finditer(_ACTION, mask) if "{" in mask and "{" not in hints.terminals else ()
+        ):
             hints.guess(
                 "{", _("What stands in braces was skipped as a semantic action."), index + 1
             )
             start, end = action.span()
             lines[index] = lines[index][:start] + " " * (end - start) + lines[index][end:]
-        for found in _TRAILING.finditer(mask):
+        for found in islice(_TRAILING.finditer(mask), _MOST_SIGNS):
             if found[0] not in hints.terminals and _is_comment(found, known, index + 1, hints):
                 lines[index] = lines[index][: found.start()]
                 break

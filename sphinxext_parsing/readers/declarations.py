@@ -3,7 +3,6 @@
 import re
 
 from ..engine.grammar import Associativity, Level, TokenPattern
-from ..engine.lexing.patterns import Pattern
 from ..messages import _, did_you_mean, listed
 from ..problems import GrammarError, OptionError
 from .characters import plain_signs
@@ -11,8 +10,8 @@ from .source import Draft, Hints, names_in
 
 _KEYWORDS = (*Associativity, "start", "token", "skip", "notation")
 _DECLARATION = re.compile(r"\s*%(?!empty\b|prec\b)([a-z]+)(.*)")
-_PATTERN = re.compile(r"\s*%(?:token\s+(\w+)|skip)\s+/(.+?)/(?:\s+(?://|#)\s[^/]*)?\s*")
-_COMMENT = re.compile(r"\s(?://|#)\s+\w\w.*|/\*.*\*/")
+_PATTERN = r"\s*%(?:token\s+(\w+)|skip)\s+/(.+?)/(?:\s+(?://|#)\s[^/]*)?\s*"
+_COMMENT = r"\s(?://|#)\s+\w\w.*|/\*.*\*/"
 
 
 def take_declarations(lines: list[str], draft: Draft, hints: Hints) -> list[str]:
@@ -23,11 +22,11 @@ def take_declarations(lines: list[str], draft: Draft, hints: Hints) -> list[str]
         rest.append("" if found else line)
         if not found:
             continue
-        if pattern := _PATTERN.fullmatch(line):
+        if pattern := re.fullmatch(_PATTERN, line):
             draft.patterns.append(_checked(TokenPattern(pattern[1], pattern[2]), number))
             hints.terminals.update(filter(None, [pattern[1]]))
             continue
-        keyword, typed = found[1], _COMMENT.sub("", found[2]).strip()
+        keyword, typed = found[1], re.sub(_COMMENT, "", found[2]).strip()
         if keyword not in _KEYWORDS:
             message = _(
                 "%{keyword} is not a declaration. The declarations are: {keywords}.",
@@ -62,6 +61,8 @@ def _declare(keyword: str, typed: str, line: int, draft: Draft, hints: Hints) ->
 
 
 def _checked(pattern: TokenPattern, line: int) -> TokenPattern:
+    from ..engine.lexing.patterns import Pattern
+
     try:
         Pattern(pattern.regex)
     except GrammarError as error:

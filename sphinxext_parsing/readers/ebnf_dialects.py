@@ -5,7 +5,7 @@ from itertools import groupby
 
 from .words import Kind, Rule, Word
 
-_CLASS = re.compile(r"(\[\^[^\]\s]+\]|\[[^\]\s]*\w-[\w#][^\]\s]*\]|#x[\dA-Fa-f]+)")
+_CLASS = r"(\[\^[^\]\s]+\]|\[[^\]\s]*\w-[\w#][^\]\s]*\]|#x[\dA-Fa-f]+)"
 _MOST_REPEATS = 100
 
 
@@ -35,7 +35,7 @@ def mark_character_classes(rules: list[Rule]) -> None:
 
 
 def _classes_apart(word: Word) -> list[Word]:
-    parts = enumerate(_CLASS.split(word.text))
+    parts = enumerate(re.split(_CLASS, word.text))
     kinds = Kind.BARE, Kind.QUOTED
     return [word.part(text, word.text.index(text), kinds[n % 2]) for n, text in parts if text]
 

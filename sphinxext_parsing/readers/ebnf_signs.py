@@ -54,11 +54,12 @@ class _Group(NamedTuple):
 
 def mark_ebnf(rules: list[Rule], hints: Hints, is_glued: bool) -> bool:
     """If the grammar is in EBNF, turn its operators into signs. Say whether it is."""
-    groups = [group for rule in rules for group in _groups(rule, hints)]
     words = [word for rule in rules for word in rule.body]
-    bare = {
-        word.text for word in words if word.kind is Kind.BARE and not re.search(r"\w", word.text)
-    }
+    if "ebnf" not in hints.notations and not any(word.text in (*_SIGNS, ",") for word in words):
+        return False
+    groups = [group for rule in rules for group in _groups(rule, hints)]
+    texts = {word.text for word in words if word.kind is Kind.BARE}
+    bare = {text for text in texts if not re.search(r"\w", text)}
     quoted = {word.text for word in words if word.kind is Kind.QUOTED}
     # Whoever quotes even the terminals that need no quotes means something else by a bare sign.
     quotes_all = bare - hints.terminals <= {*_SIGNS, ",", "-", "..", "...", "…"} and any(
@@ -125,7 +126,7 @@ def _is_ebnf(
         (rule, rule.body[index - 1], word)
         for rule in rules
         for index, word in enumerate(rule.body)
-        if _is_postfix(rule.body, index) and word.text not in hints.terminals
+        if word.glued and _is_postfix(rule.body, index) and word.text not in hints.terminals
     ]
     has_commas = any(word.is_bare(",") for rule in rules for word in rule.body)
     brackets = [group for group in groups if group.bracket.text != "("]

@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from pathlib import Path
+from os import PathLike
 
 from ..engine.limits import Limits
 from ..messages import _
@@ -18,10 +18,10 @@ _MARKS = (
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
-def read_text(path: Path, limits: Limits, shown_as: str | None = None) -> str:
+def read_text(path: str | PathLike[str], limits: Limits, shown_as: str | None = None) -> str:
     name = shown_as or str(path)
     try:
-        with path.open("rb") as file:
+        with open(path, "rb") as file:  # noqa: PTH123 (pathlib is slow to import)
             data = file.read(limits.file_size + 1)
     except (OSError, ValueError) as error:
         message = _(

@@ -62,23 +62,29 @@ class Glue:
             each for each in self._heads if re.fullmatch(rf"{SHORT_NAME.pattern}|[A-Z][a-z]", each)
         } | hints.terminals
         self._inner = {each for each in inner if re.fullmatch(r"\w+'*", each)}
+        self._initials = {each[0] for each in self._inner}
         self._lengths = sorted({len(each) for each in self._inner}, reverse=True)
-        runs = [run for text in bare for run in self._runs.findall(text)]
+        runs = [
+            run
+            for text in bare
+            if text not in self._known
+            for run in ([text] if text.isascii() and text.isalnum() else self._runs.findall(text))
+        ]
         apart = [body for body in bodies if any(not word.glued for word in body[1:])]
         self._spaced_words = {word.text for body in apart for word in body}
         self._has_spaces = bool(apart) or spaced
-        glued = [run for run in runs if self._shows_glue(run)]
-        is_split = set(glued)
+        is_split = set(filter(self._shows_glue, set(runs)))
+        glued = [run for run in runs if run in is_split]
         # Spaces around an operator say nothing against glue, and E1 among spaces nothing for it.
         for_glue = sum(not (apart and re.fullmatch(r"\D\d+", run)) for run in glued)
-        against = sum(bool(re.search(r"[\w'] \w", _as_typed(body))) for body in apart)
+        against = for_glue and sum(bool(re.search(r"[\w'] \w", _as_typed(body))) for body in apart)
         self.is_glued = bool({"glued", "letters"} & hints.notations) or (
             not spaced and for_glue >= max(against, 1)
         )
         pieces = (
             piece for run in runs for piece in (self._pieces(run) if run in is_split else [run])
         )
-        self._single = {piece for piece in pieces if len(piece) == 1}
+        self._single = {each for each in (*pieces, *hints.terminals) if len(each) == 1}
 
     def symbols(self, word: Word) -> Iterator[Word]:
         if word.kind is not Kind.BARE or self._is_whole(word.text):
@@ -91,10 +97,14 @@ class Glue:
                 offset += len(name)
 
     def _is_whole(self, text: str) -> bool:
-        if text in self._known:
+        if text in self._known or len(text) == 1:
             return True
         if self.is_glued:
             return False
+        if text in KEYWORDS or (
+            text.isalnum() and not text.isalpha() and self._initials.isdisjoint(text)
+        ):
+            return text.isascii() or EPSILON not in text
         if re.fullmatch(r"[^\w()\[\]{},;]+", text):  # an operator, such as ++ or :=
             return True
         parts = text.split("-")  # if-keyword, but not E-T
@@ -118,7 +128,7 @@ class Glue:
 
     def _shows_glue(self, run: str) -> bool:
         """Whether the run holds a head, and is no word such as INTEGER, Else or leftE."""
-        if run in self._known or run.lower() in KEYWORDS or not re.fullmatch(r"[\w']+", run):
+        if run in self._known or self._initials.isdisjoint(run) or run.lower() in KEYWORDS:
             return False
         pieces = self._pieces(run)
         gaps = [piece for piece in pieces if piece.rstrip("'") not in self._inner]

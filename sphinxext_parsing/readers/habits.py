@@ -27,6 +27,7 @@ _EMPTY_ALONE = {
     "(vacío)",
     "(empty)",
 }
+_RANGE_OR_EMPTY = r"(?i)[-.][9z]|empty|vac|eps|épsilon|lambda"
 _PERHAPS_EMPTY = set("#@^~∅")
 _SELDOM_EMPTY = {"e", "null", "nil", "none", "nada", *"!?_&"}
 
@@ -105,6 +106,8 @@ def split_at_slashes(rules: list[Rule], hints: Hints) -> None:
 
 def split_at_dots(rules: list[Rule], hints: Hints) -> bool:
     """Dots join symbols if every body is symbol, dot, symbol and so on. Say whether they did."""
+    if not any("." in word.text or "·" in word.text for rule in rules for word in rule.body):
+        return "dots" in hints.notations
     heads = {rule.head.text for rule in rules}
     bodies = [
         [part for word in each for part in cut(word, "[.·]")]
@@ -144,13 +147,14 @@ def mark_empty_bodies(rules: list[Rule], hints: Hints) -> None:
     alone: dict[str, tuple[Rule, Word]] = {}
     in_company: set[str] = set()
     for rule in rules:
-        rule.body = _with_ranges_and_empties(rule, taken)
+        if re.search(_RANGE_OR_EMPTY, " ".join([word.text for word in rule.body])):
+            rule.body = _with_ranges_and_empties(rule, taken)
         for body in rule.alternatives():
             if len(body) == 1 and body[0].kind is Kind.BARE and body[0].text not in taken:
                 alone.setdefault(body[0].text, (rule, body[0]))
             else:
-                bare = (word.text for word in body if word.kind is Kind.BARE)
-                in_company.update(part for text in bare for part in (text, *text))
+                bare = [word.text for word in body if word.kind is Kind.BARE]
+                in_company.update(bare, *bare)
     in_company.update(sign for text in alone if len(text) > 1 for sign in text)
     empty = {
         text for text in alone if text in _EMPTY or (means_empty(text) and text not in in_company)
@@ -173,7 +177,7 @@ def mark_empty_bodies(rules: list[Rule], hints: Hints) -> None:
                 symbol=text,
             )
             hints.doubt(text, message, word.line)
-    for rule in rules:
+    for rule in rules if empty else ():
         bodies = rule.alternatives()
         lone = {body[0] for body in bodies if len(body) == 1 and body[0].is_bare(*empty)}
         rule.body = [word._replace(text=EPSILON) if word in lone else word for word in rule.body]

@@ -135,7 +135,7 @@ def _head(line: Line, found: re.Match[str]) -> Word:
 
 
 def not_one_head(line: int, column: int) -> GrammarError:
-    message = _("A rule needs exactly one nonterminal before its arrow, as in A -> b c.")
+    message = _("A rule needs a nonterminal before its arrow, as in A -> b c.")
     return GrammarError(message, line, column)
 
 

@@ -2,7 +2,6 @@
 
 import re
 
-from ..engine.chomsky import NotContextFreeError, PhraseGrammar, PhraseRule
 from ..messages import _
 from .glue import KEYWORDS, SHORT_NAME
 from .habits import means_empty
@@ -16,6 +15,8 @@ def check_context_free(rules: list[Rule], hints: Hints, start: str | None) -> No
     with_context = _with_context(rules, hints)
     if not with_context:
         return
+    from ..engine.chomsky import NotContextFreeError, PhraseGrammar, PhraseRule
+
     heads = {rule.head.text for rule in rules if rule not in with_context}
     is_spaced = all(" " in rule.head.text for rule in with_context)
     nonterminals: dict[str, None] = {}
@@ -49,8 +50,8 @@ def check_context_free(rules: list[Rule], hints: Hints, start: str | None) -> No
     start = start if start in nonterminals else next(iter(nonterminals))
     first = with_context[0].head
     message = _(
-        "The grammar is not context-free: “{head}” is several symbols before an arrow. Only "
-        "grammar and grammar-report take such a grammar. If that is one name, write <{head}>.",
+        "The grammar is not context-free: “{head}” is several symbols before an arrow. It can "
+        "only be shown and classified. If that is one name, write <{head}>.",
         head=first.text,
     )
     raise NotContextFreeError(

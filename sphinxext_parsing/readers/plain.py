@@ -9,25 +9,29 @@ from . import ebnf_dialects, habits
 from .characters import EPSILON, LAMBDA
 from .comments import without_comments
 from .declarations import take_declarations
-from .ebnf import Expansion, as_written
 from .ebnf_signs import mark_ebnf
 from .glue import KEYWORDS, Glue
-from .latex import from_latex, is_latex
 from .lines import no_arrow, not_one_head, read_rules
 from .phrase import check_context_free
 from .preamble import take_preamble
 from .resemblance import doubt_terminals
-from .source import Draft, Hints, terminal_name
+from .source import Draft, Hints, terminal_name, too_many_productions
 from .words import Kind, Rule, Word
 
 
 def read_plain(text: str, hints: Hints) -> Draft:
-    draft = Draft()
+    draft, limits = Draft(), hints.limits
+    # Counted roughly here, since reading that much would take long.
+    if max(text.count("\n") // 5, len(text.split()) // 25) > limits.productions:
+        raise too_many_productions(limits)
     lines = take_declarations(text.split("\n"), draft, hints)
     text = "\n".join(lines)
-    if "latex" in hints.notations or ("spaced" not in hints.notations and is_latex(text)):
-        text, words = from_latex(text)
-        hints.terminals |= words
+    if "latex" in hints.notations or "\\" in text or "$" in text:
+        from .latex import from_latex, is_latex
+
+        if "latex" in hints.notations or ("spaced" not in hints.notations and is_latex(text)):
+            text, words = from_latex(text)
+            hints.terminals |= words
     lines = without_comments(text.split("\n"), hints)
     rules = read_rules(
         lines if "spaced" in hints.notations else take_preamble(lines, draft, hints), hints
@@ -52,6 +56,8 @@ def read_plain(text: str, hints: Hints) -> Draft:
             raise not_one_head(rule.head.line, rule.head.column)
     _name_symbols(rules, draft, hints)
     if is_ebnf:
+        from .ebnf import Expansion, as_written
+
         expansion = Expansion(rules)
         draft.productions = [each for rule in rules for each in expansion.productions(rule)]
         draft.written = list(map(as_written, rules))
@@ -107,7 +113,7 @@ def _doubt_missing_rules(rules: list[Rule], is_glued: bool, hints: Hints) -> Non
     """<name> in BNF, and a capital among glued letters, are written as nonterminals are."""
     heads = dict.fromkeys(rule.head.text for rule in rules)
     is_bnf = any(rule.head.kind is Kind.NAME for rule in rules) and rules[0].arrow != "="
-    for word in (word for rule in rules for word in rule.body):
+    for word in (word for rule in rules if is_bnf or is_glued for word in rule.body):
         if word.text in heads or word.text in hints.terminals or word.text.lower() in KEYWORDS:
             continue
         is_capital = word.kind is Kind.BARE and len(word.text) == 1 and word.text.isupper()
@@ -158,7 +164,7 @@ def _productions(rule: Rule, draft: Draft) -> Iterator[Production]:
     bars = iter([word.line for word in rule.body if word.is_sign("|")])
     for body in rule.alternatives():
         prec = None
-        if any(word.is_bare("%prec") for word in body):
+        if any(word.text == "%prec" for word in body if word.kind is Kind.BARE):
             *body, keyword, name = [Word(""), *body] if len(body) == 1 else body
             if not keyword.is_bare("%prec") or all(
                 name.text not in each.terminals for each in draft.levels

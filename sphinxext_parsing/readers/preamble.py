@@ -7,12 +7,10 @@ from .lines import HEAD
 from .source import Draft, Hints, names_in
 
 _RULE = rf"{HEAD}\s*{ARROW}"
-_RULES_IN_BRACES = re.compile(
-    rf"(?m)^([^\n]*?=[^\n]*?|\s*)\{{(\s*\(?\s*{_RULE}(?s:.*))\}}([^{{}}\n]*)\s*\Z"
-)
-_DEFINITION = re.compile(r"\s*([^\s=]{1,4})\s*=\s*[({<](.*?)[)}>]?[\s,.;]*")
-_START = re.compile(
-    r"\s*(?:axiom[ae]?|start(?: symbol)?|s[íi]mbolo inicial)\s*[:=]\s*<?([^\s<>]+?)>?\.?\s*", re.I
+_RULES_IN_BRACES = rf"(?m)^([^\n]*?=[^\n]*?|\s*)\{{(\s*\(?\s*{_RULE}(?s:.*))\}}([^{{}}\n]*)\s*\Z"
+_DEFINITION = r"\s*([^\s=]{1,4})\s*=\s*[({<](.*?)[)}>]?[\s,.;]*"
+_START = (
+    r"(?i)\s*(?:axiom[ae]?|start(?: symbol)?|s[íi]mbolo inicial)\s*[:=]\s*<?([^\s<>]+?)>?\.?\s*"
 )
 _TERMINAL_SETS = ("T", "Σ", "VT", "V_T", "Vt", "ΣT", "𝒯")
 
@@ -20,12 +18,14 @@ _TERMINAL_SETS = ("T", "Σ", "VT", "V_T", "Vt", "ΣT", "𝒯")
 def take_preamble(lines: list[str], draft: Draft, hints: Hints) -> list[str]:
     """Blank it out, line for line. With `=` as its arrow, a grammar can have none."""
     text = plain_signs("\n".join(lines))
-    first_rule = re.search(rf"(?m)(?:^|\{{)[\s(]*{_RULE}", text)
+    if not re.search("[={]|:(?!:=)", text.replace("::=", "")):
+        return lines
+    first_rule = re.search(rf"(?m)(?:^|\{{)[ \t(]*{_RULE}", text[:5000])
     if not first_rule or text[: first_rule.start()].count("\n") > 20:
         return lines
     if (
         len(text) < 5000
-        and (found := _RULES_IN_BRACES.search(text))
+        and (found := re.search(_RULES_IN_BRACES, text))
         and not re.search(ARROW, text[: found.start(2)])
     ):
         _take_start(found[1] + found[3], text, draft)
@@ -33,10 +33,10 @@ def take_preamble(lines: list[str], draft: Draft, hints: Hints) -> list[str]:
         lines = text.split("\n")
     kept = []
     for line in lines:
-        if start := _START.fullmatch(line):
+        if start := re.fullmatch(_START, line):
             draft.start = plain_signs(start[1])
         elif (
-            (named := _DEFINITION.fullmatch(line))
+            (named := re.fullmatch(_DEFINITION, line))
             and not re.search(ARROW, line)
             and "|" not in line
         ):

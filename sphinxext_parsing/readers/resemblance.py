@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from ..messages import _
 from .glue import KEYWORDS
@@ -25,6 +26,7 @@ class Resemblance:
         return next((each for each in alike if each != name), None)
 
 
+@lru_cache(maxsize=4096)
 def _keys(name: str) -> list[str]:
     """Two words within one slip of each other are equal once a letter is dropped from each."""
     letters = unicodedata.normalize("NFD", name)

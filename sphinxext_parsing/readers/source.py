@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Container, Mapping
-from dataclasses import dataclass, field, replace
 from typing import Self
 
 from ..engine.grammar import END, Level, Production, TokenPattern, WrittenRule
 from ..engine.limits import Limits
 from ..messages import _, did_you_mean, listed
-from ..problems import OptionError, Problem
+from ..problems import LimitError, OptionError, Problem
+from ..records import field, record, replace
 from .words import QUOTED, unquoted
 
 READING_OPTIONS = ("start", "notation", "terminals", "select")
@@ -20,7 +20,7 @@ _SYNONYMS = {"bison": "yacc", "auto": ""}
 _MOST_DOUBTS = 10
 
 
-@dataclass(frozen=True)
+@record
 class Source:
     """A grammar's text, and the options that say how to read it, as the author typed them."""
 
@@ -38,16 +38,16 @@ class Source:
         )
 
 
-@dataclass
+@record(frozen=False)
 class Draft:
     """What a reader found, before it is checked and numbered as a grammar."""
 
-    productions: list[Production] = field(default_factory=list)
+    productions: list[Production] = field(factory=list)
     start: str | None = None
-    levels: list[Level] = field(default_factory=list)
-    patterns: list[TokenPattern] = field(default_factory=list)
-    written: list[WrittenRule] = field(default_factory=list)
-    aliases: dict[str, str] = field(default_factory=dict)
+    levels: list[Level] = field(factory=list)
+    patterns: list[TokenPattern] = field(factory=list)
+    written: list[WrittenRule] = field(factory=list)
+    aliases: dict[str, str] = field(factory=dict)
 
 
 class Hints:
@@ -92,6 +92,10 @@ class Hints:
     def doubts(self) -> tuple[Problem, ...]:
         in_order = sorted(self._doubts.values(), key=lambda doubt: doubt.line or 0)
         return tuple(in_order[:_MOST_DOUBTS])
+
+
+def too_many_productions(limits: Limits) -> LimitError:
+    return limits.passed("productions", _("The grammar has more than {limit} productions."))
 
 
 def names_in(typed: str) -> list[str]:

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 
 from ..engine.analysis import not_a_terminal
 from ..engine.grammar import END, Grammar, Symbols
-from ..engine.lexing.scanner import scan
 from ..engine.limits import Budget, Limits
 from ..messages import _, did_you_mean
 from ..problems import ParsingError
@@ -14,7 +13,7 @@ from .habits import means_empty
 from .source import terminal_name
 from .words import QUOTED, unquoted
 
-_CHUNK = re.compile(rf"(?:{QUOTED}|<\w[^<>]*>'*)(?=\s|$)|\S+")
+_CHUNK = rf"(?:{QUOTED}|<\w[^<>]*>'*)(?=\s|$)|\S+"
 
 
 def split_symbols(text: str, grammar: Grammar, *, only_terminals: bool = False) -> Symbols:
@@ -24,7 +23,7 @@ def split_symbols(text: str, grammar: Grammar, *, only_terminals: bool = False) 
     if text in spellings:
         return tuple(filter(None, [spellings[text]]))
     names: list[str] = []
-    for chunk in _CHUNK.findall(text):
+    for chunk in re.findall(_CHUNK, text):
         plain = plain_signs(chunk)
         if chunk in spellings:
             names.append(spellings[chunk])
@@ -71,6 +70,8 @@ def read_tokens(text: str, grammar: Grammar, limits: Limits) -> list[tuple[str, 
     of it is the name of a terminal."""
     terminals = set(grammar.terminals)
     if grammar.patterns and not {*terminals, END, EPSILON}.issuperset(text.split()):
+        from ..engine.lexing.scanner import scan
+
         tokens = []
         for name, lexeme, offset, _pattern in scan(grammar, text, Budget(limits)):
             if name is None:
@@ -88,7 +89,7 @@ def read_tokens(text: str, grammar: Grammar, limits: Limits) -> list[tuple[str, 
 def lexical_error(lexeme: str, offset: int) -> str:
     return _(
         "No token pattern matches “{text}”, at character {number} of the input.",
-        text=lexeme,
+        text=lexeme[:40],
         number=offset + 1,
     )
 

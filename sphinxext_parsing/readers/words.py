@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
 from ..messages import _
 from ..problems import GrammarError
+from ..records import field, record
 from .characters import EPSILON, plain_signs
 
 
@@ -30,27 +30,27 @@ class Word(NamedTuple):
     """Whether it touches the word before."""
 
     def is_bare(self, *texts: str) -> bool:
-        return self.kind is Kind.BARE and self.text in texts
+        return self.text in texts and self.kind is Kind.BARE
 
     def is_sign(self, *texts: str) -> bool:
-        return self.kind is Kind.SIGN and self.text in texts
+        return self.text in texts and self.kind is Kind.SIGN
 
     def part(self, text: str, offset: int, kind: Kind = Kind.BARE) -> "Word":
         return Word(text, kind, self.line, self.column + offset, self.glued or offset > 0)
 
 
-@dataclass(eq=False)
+@record(eq=False, frozen=False)
 class Rule:
     head: Word
     arrow: str
-    body: list[Word] = field(default_factory=list)
+    body: list[Word] = field(factory=list)
     runs_on: int | None = None
     """A line that continues it with no bar to say so."""
 
     def alternatives(self) -> list[list[Word]]:
         alternatives: list[list[Word]] = [[]]
         for word in self.body:
-            if word.is_sign("|"):
+            if word.text == "|" and word.kind is Kind.SIGN:
                 alternatives.append([])
             else:
                 alternatives[-1].append(word)
@@ -58,6 +58,7 @@ class Rule:
 
 
 QUOTED = (
+    r"""'\\'(?=[\s|]|$)|"""
     r"""'(?:\\.|[^'\s\\]|')(?:\\.|[^'\\])*'|"(?:\\.|[^"\s\\])(?:\\.|[^"\\])*"|'[ \\]'|"[ \\]\""""
 )
 ANGLED = r"<\w(?:[\w '.-]*[\w'])?>(?:'+(?=[\s|)\]}]|$))?"
@@ -69,15 +70,16 @@ _WORD = re.compile(
        | (?:\w+'* | (?!{QUOTED}|{ANGLED})[^\s|])++""".replace("[ ", r"[\ "),
     re.VERBOSE,
 )
-_SPACED_WORD = re.compile(
-    rf"(?P<quoted>{QUOTED})(?=[\s|]|$)|\|\||(?P<bar>\|)|(?P<angled><[^\s<>][^<>]*>)(?=[\s|]|$)|[^\s|]+"
+_SPACED_WORD = (
+    rf"(?P<quoted>{QUOTED})(?=[\s|]|$)|\|\||(?P<bar>\|)"
+    r"|(?P<angled><[^\s<>][^<>]*>)(?=[\s|]|$)|[^\s|]+"
 )
 
 
 def words(text: str, line: int = 1, offset: int = 0, spaced: bool = False) -> Iterator[Word]:
     """With `spaced`, only spaces and bars part one word from the next."""
     end = -1
-    for found in (_SPACED_WORD if spaced else _WORD).finditer(plain_signs(text)):
+    for found in re.finditer(_SPACED_WORD if spaced else _WORD, plain_signs(text)):
         name, kind, column = found[0], Kind.BARE, offset + found.start() + 1
         match found.lastgroup:
             case "empty":
@@ -88,7 +90,7 @@ def words(text: str, line: int = 1, offset: int = 0, spaced: bool = False) -> It
                 kind = Kind.SIGN
             case "angled":
                 name, kind = " ".join(re.sub("[<>]", "", name).split()), Kind.NAME
-            case _ if re.match(r"""['"]\w""", name) and not spaced:
+            case _ if name[0] in "'\"" and name[1:2].isalnum() and not spaced:
                 message = _("The quote in {word} is never closed. Close it.", word=name)
                 raise GrammarError(message, line, column)
         yield Word(name, kind, line, column, found.start() == end)
@@ -101,8 +103,11 @@ def unquoted(text: str) -> str:
 
 def masked(line: str) -> str:
     """The line with plain signs, and what is quoted blotted out so that no sign is seen there."""
+    line = plain_signs(line)
+    if "'" not in line and '"' not in line:
+        return line
     return re.sub(
         rf"""\w+(?:>'+(?=\s|$)|'*)|({QUOTED})""",
         lambda found: "¤" * len(found[0]) if found[1] else found[0],
-        plain_signs(line),
+        line,
     )

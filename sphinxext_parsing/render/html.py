@@ -53,6 +53,7 @@ def html(blocks: Iterable[Block]) -> str:
     return "".join(f"{_block(block)}\n" for block in blocks)
 
 
+@lru_cache(maxsize=4096)
 def inline(text: Text) -> str:
     pieces = []
     for (mark, step, why, state), spans in groupby(text, key=lambda span: span[2:]):
@@ -133,13 +134,32 @@ def _table(table: Table) -> str:
     edges = set(accumulate(len(columns) for _heading, columns in table.groups()))
     classes = [_column_classes(column, n in edges) for n, column in enumerate(table.columns)]
 
+    written = _written_cells(table, classes)
+
     def row(cells: tuple[Cell, ...]) -> str:
+        if len(cells) == len(classes):
+            return f"<tr>{''.join(map(dict.__getitem__, written, map(id, cells)))}</tr>\n"
         starts = accumulate((cell.width for cell in cells), initial=0)
-        pairs = zip(cells, starts, strict=False)
-        return f"<tr>{''.join([_cell(cell, classes[n], n == 0) for cell, n in pairs])}</tr>\n"
+        pieces = (_cell(cell, classes[n], not n) for cell, n in zip(cells, starts, strict=False))
+        return f"<tr>{''.join(pieces)}</tr>\n"
 
     head, body = _head(table, classes), "".join(map(row, table.rows))
     return f'<table class="parsing-grid">\n<thead>{head}</thead>\n<tbody>\n{body}</tbody></table>'
+
+
+def _written_cells(table: Table, classes: list[tuple[str, ...]]) -> list[dict[int, str]]:
+    """For each column, its cells by identity. A large table holds the same few over and over."""
+    whole_rows = (row for row in table.rows if len(row) == len(classes))
+    cells_of: dict[tuple[tuple[str, ...], bool], dict[int, Cell]] = {}
+    for n, column in enumerate(zip(*whole_rows, strict=True)):
+        cells_of.setdefault((classes[n], not n), {}).update(
+            zip(map(id, column), column, strict=True)
+        )
+    written = {
+        kind: {key: _cell(cell, *kind) for key, cell in cells.items()}
+        for kind, cells in cells_of.items()
+    }
+    return [written.get((own, not n), {}) for n, own in enumerate(classes)]
 
 
 def _column_classes(column: Column, starts_group: bool) -> tuple[str, ...]:

@@ -5,11 +5,12 @@ in the page's own fonts and colours, and an author's symbols never pass through 
 """
 
 import json
-from dataclasses import dataclass
 from typing import Any
 
 import graphviz
-import pygraphviz
+
+from ..records import record
+from .layout_cache import cached
 
 Point = tuple[float, float]
 Size = tuple[float, float]
@@ -17,7 +18,7 @@ Size = tuple[float, float]
 _POINTS_PER_INCH = 72
 
 
-@dataclass(frozen=True)
+@record
 class Route:
     curve: tuple[Point, ...]
     """A start, then three control points for each cubic Bézier segment."""
@@ -25,7 +26,7 @@ class Route:
     label: Point | None
 
 
-@dataclass(frozen=True)
+@record
 class Layout:
     """In points, with y growing downwards."""
 
@@ -56,7 +57,7 @@ def empty_label(size: Size) -> str:
 
 
 def lay_out(graph: graphviz.Digraph) -> Layout:
-    placed = json.loads(pygraphviz.AGraph(string=graph.source).draw(format="json0", prog="dot"))
+    placed = json.loads(cached(graph.source, _run_dot))
     left, bottom, right, top = map(float, placed["bb"].split(","))
 
     def point(typed: str) -> Point:
@@ -73,3 +74,9 @@ def lay_out(graph: graphviz.Digraph) -> Layout:
         {node["name"]: point(node["pos"]) for node in placed["objects"] if "pos" in node},
         {edge["id"]: route(edge) for edge in placed.get("edges", ()) if "id" in edge},
     )
+
+
+def _run_dot(source: str) -> bytes:
+    import pygraphviz  # it loads all of Graphviz, which most rebuilds never need
+
+    return bytes(pygraphviz.AGraph(string=source).draw(format="json0", prog="dot"))

@@ -1,36 +1,36 @@
 """A drawing as plain shapes, which SVG and TikZ both know how to write."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from ..records import record
 from ..text import Mark, Text
 from .layout import Point, Size
 
 
-@dataclass(frozen=True)
+@record
 class Rectangle:
     corner: Point
     size: Size
     role: Literal["frame", "shade", "glow"]
 
 
-@dataclass(frozen=True)
+@record
 class Curve:
     points: tuple[Point, ...]
     """Two for a straight line; else a start, then three for each cubic Bézier segment."""
 
 
-@dataclass(frozen=True)
+@record
 class Outline:
     corners: tuple[Point, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Arrowhead:
     corners: tuple[Point, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Label:
     at: Point
     """On the baseline."""
@@ -41,7 +41,7 @@ class Label:
 Shape = Rectangle | Curve | Outline | Arrowhead | Label
 
 
-@dataclass(frozen=True)
+@record
 class Part:
     """The shapes of one node or edge."""
 
@@ -55,7 +55,7 @@ class Part:
     state: int | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Picture:
     description: str
     size: Size

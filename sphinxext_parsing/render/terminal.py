@@ -1,9 +1,9 @@
 """Display values as plain text, for the terminal and for builders without pictures."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, lru_cache
 from itertools import accumulate, groupby, zip_longest
 from math import inf
-from textwrap import wrap
 
 from ..display import (
     Align,
@@ -40,6 +40,7 @@ def terminal(blocks: Iterable[Block]) -> str:
     return "\n\n".join(filter(None, texts))
 
 
+@lru_cache(maxsize=4096)
 def inline(text: Text) -> str:
     runs = groupby(text, key=lambda span: span.mark)
     return "".join(
@@ -68,7 +69,7 @@ def _block(block: Block) -> Iterable[str]:
         case Code():
             return block.text.splitlines()
         case Hierarchy() | Tiles():
-            return wrap(block.description, _PROSE_WIDTH)
+            return _wrapped(block.description)
         case Note():
             return _note(block)
         case Steps():
@@ -106,27 +107,30 @@ def _table(table: Table) -> Iterator[str]:
         return sum(widths[start:end]) + sum(map(len, gaps[start + 1 : end]))
 
     # Narrow cells first, so that one which spans columns adds only what is still missing.
-    cells = sorted((each for row in rows for each in row), key=lambda each: each[1] - each[0])
-    for start, end, lines in cells:
+    distinct = {each for row in rows for each in row}
+    for start, end, lines in sorted(distinct, key=lambda each: (each[1] - each[0], each)):
         widths[end - 1] += max(0, max(map(columns_of, lines), default=0) - room(start, end))
+
+    @cache
+    def padded(start: int, end: int, text: str) -> str:
+        return gaps[start] + _pad(text, room(start, end), table.columns[start].align)
+
     for index, row in enumerate(rows):
-        for texts in zip_longest(*(lines for _start, _end, lines in row), fillvalue=""):
-            yield "".join(
-                gaps[start] + _pad(text, room(start, end), table.columns[start].align)
-                for (start, end, _lines), text in zip(row, texts, strict=True)
-            )
+        starts, ends, cells = zip(*row, strict=True)
+        for texts in zip_longest(*cells, fillvalue=""):
+            yield "".join(map(padded, starts, ends, texts))
         if index == len(head) - 1:
             rules = (gap.replace(" ", "─").replace("│", "┼") for gap in gaps)
             yield "".join(rule + "─" * width for rule, width in zip(rules, widths, strict=True))
 
 
-def _placed(row: Sequence[Cell]) -> Iterator[tuple[int, int, list[str]]]:
+def _placed(row: Sequence[Cell]) -> Iterator[tuple[int, int, tuple[str, ...]]]:
     """Each cell's first column, the column after it, and its lines."""
     start = 0
     for cell in row:
-        lines = ["____"] if cell.blank else list(map(inline, cell.lines))
+        lines = ("____",) if cell.blank else tuple(map(inline, cell.lines))
         if cell.mark is Mark.CONFLICT:
-            lines = [_AROUND[Mark.CONFLICT].format(" / ".join(lines))]
+            lines = (_AROUND[Mark.CONFLICT].format(" / ".join(lines)),)
         yield start, start + cell.width, lines
         start += cell.width
 
@@ -188,6 +192,14 @@ def _outline(tree: TreeDiagram) -> Iterator[str]:
 
 
 def _note(note: Note) -> Iterator[str]:
-    yield from wrap(inline(note.text), _PROSE_WIDTH, break_on_hyphens=False)
+    yield from _wrapped(inline(note.text))
     for point in note.points:
         yield f"- {inline(point)}"
+
+
+def _wrapped(text: str) -> list[str]:
+    if len(text) <= _PROSE_WIDTH:
+        return [text]
+    from textwrap import wrap
+
+    return wrap(text, _PROSE_WIDTH, break_on_hyphens=False)

@@ -1,61 +1,42 @@
 """One directive a file. A view turns results into display values and never sees a builder."""
 
-from . import (
-    ambiguity,
-    conflicts,
-    course_notation,
-    cyk_table,
-    derivation,
-    earley_chart,
-    first_follow,
-    grammar,
-    grammar_check,
-    grammar_report,
-    grammar_transform,
-    ll1_table,
-    llk_table,
-    lr_automaton,
-    lr_closure,
-    lr_items,
-    lr_table,
-    parse_trace,
-    parse_tree,
-    precedence_table,
-    predict_sets,
-    recursive_descent,
-    sentences,
-    t_diagram,
-    token_table,
+from collections.abc import Iterator, Mapping
+from importlib import import_module
+
+from .view import View
+
+_NAMES = (
+    *("grammar", "course-notation", "first-follow", "predict-sets", "ll1-table"),
+    *(
+        "lr-items",
+        "lr-closure",
+        "lr-automaton",
+        "lr-table",
+        "parse-trace",
+        "parse-tree",
+        "derivation",
+    ),
+    *("grammar-check", "grammar-report", "conflicts", "ambiguity", "sentences"),
+    *("grammar-transform", "recursive-descent", "llk-table", "cyk-table", "earley-chart"),
+    *("precedence-table", "token-table", "t-diagram"),
 )
 
-VIEWS = {
-    view.name: view
-    for view in (
-        grammar.VIEW,
-        course_notation.VIEW,
-        first_follow.VIEW,
-        predict_sets.VIEW,
-        ll1_table.VIEW,
-        lr_items.VIEW,
-        lr_closure.VIEW,
-        lr_automaton.VIEW,
-        lr_table.VIEW,
-        parse_trace.VIEW,
-        parse_tree.VIEW,
-        derivation.VIEW,
-        grammar_check.VIEW,
-        grammar_report.VIEW,
-        conflicts.VIEW,
-        ambiguity.VIEW,
-        sentences.VIEW,
-        grammar_transform.VIEW,
-        recursive_descent.VIEW,
-        llk_table.VIEW,
-        cyk_table.VIEW,
-        earley_chart.VIEW,
-        precedence_table.VIEW,
-        token_table.VIEW,
-        t_diagram.VIEW,
-    )
-}
+
+class _Views(Mapping[str, View]):
+    """Each is imported when it is first used, so that a command starts quickly."""
+
+    def __getitem__(self, name: str) -> View:
+        if name not in _NAMES:
+            raise KeyError(name)
+        view: View = import_module(f".{name.replace('-', '_')}", __name__).VIEW
+        return view
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_NAMES)
+
+    def __len__(self) -> int:
+        return len(_NAMES)
+
+
+VIEWS = _Views()
 """Registration, the builder tests and the check that each is documented all walk this list."""

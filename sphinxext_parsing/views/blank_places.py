@@ -1,7 +1,6 @@
 """The rows, columns and cells that `:blank:` names."""
 
 import re
-from dataclasses import dataclass
 from itertools import product
 
 from ..display import Table
@@ -9,6 +8,7 @@ from ..messages import _, did_you_mean, listed
 from ..problems import OptionError
 from ..readers.characters import plain_signs
 from ..readers.source import names_in
+from ..records import record
 from ..text import bare
 
 _AXES = {
@@ -20,12 +20,10 @@ _AXES = {
     "columna": "column",
 }
 _CELL_WORDS = ("cell", "celda", "casilla")
-_BRACKETED = re.compile(
-    r"(?:\b[^\W\d]\w*)?\[\s*([^\s,\[\]][^,]*?)\s*,\s*(\S.*?)\s*\](?=[\s,;]|$),?"
-)
+_BRACKETED = r"(?:\b[^\W\d]\w*)?\[\s*([^\s,\[\]][^,]*?)\s*,\s*(\S.*?)\s*\](?=[\s,;]|$),?"
 
 
-@dataclass(frozen=True)
+@record
 class _Place:
     row: str | None = None
     column: str | None = None
@@ -37,8 +35,8 @@ class Places:
     def __init__(self, typed: str, option: str = "blank") -> None:
         self._option = option
         typed = plain_signs(typed)
-        self._places = [_Place(*found) for found in _BRACKETED.findall(typed)]
-        for part in re.split(r"\n|(?<=\S);(?=\s)", _BRACKETED.sub(" ", typed)):
+        self._places = [_Place(*found) for found in re.findall(_BRACKETED, typed)]
+        for part in re.split(r"\n|(?<=\S);(?=\s)", re.sub(_BRACKETED, " ", typed)):
             self._places += _places_in(part)
         self.is_all = typed.lower() in ("", "all", "todo", "true", "yes")
         self._missing = dict.fromkeys([] if self.is_all else self._places)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from itertools import islice
-from math import inf
+from math import inf, log10
 
 from ..display import Note
 from ..engine.general.forest import Forest
@@ -45,7 +45,9 @@ def with_tree(request: Request, show: Callable[[Tree], Output]) -> Output:
             wording = _("The input is ambiguous: this is tree {number} of infinitely many.")
         else:
             wording = _("The input is ambiguous: this is tree {number} of {count}.")
-        yield Note(plain(wording.format(number=number, count=forest.count)))
+        is_vast = 10**30 < forest.count < inf
+        count = f"> 10^{int(log10(forest.count))}" if is_vast else forest.count
+        yield Note(plain(wording.format(number=number, count=count)))
         yield Finding(Outcome.AMBIGUOUS)
 
 

@@ -4,7 +4,6 @@ A question is built afresh from what may stay, so nothing else can leak into it.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from itertools import groupby
 
 from ..display import (
@@ -14,7 +13,6 @@ from ..display import (
     Boxes,
     Cell,
     Column,
-    Data,
     Graph,
     Note,
     Room,
@@ -22,10 +20,10 @@ from ..display import (
     Solution,
     Steps,
     Table,
-    Tiles,
     cell,
 )
 from ..messages import _
+from ..records import replace
 from ..text import Mark, Span, Style, Text, bare, fill, join, plain
 from .blank_places import Places
 from .options import BLANK, SOLUTIONS
@@ -51,6 +49,7 @@ def exercise(request: Request, shown: Sequence[Block | Given]) -> list[Block]:
     places, mode = Places(request[BLANK] or ""), request[SOLUTIONS]
     question: list[Block] = []
     key: list[Block] = []
+    has_places = False
     for each in shown:
         if isinstance(each, Given):
             question.append(each.block)
@@ -58,9 +57,12 @@ def exercise(request: Request, shown: Sequence[Block | Given]) -> list[Block]:
             continue
         for block in each.blocks if isinstance(each, Steps) else [each]:
             asked = _asked(block, places, with_answers=mode == "check")
-            question += [asked] if asked and (asked != Room() or asked not in question) else []
+            question += [asked] if asked else []
+            has_places |= bool(asked)
         key.append(_with_answers_marked(each, places) if isinstance(each, Table) else each)
     places.check_all_found()
+    if not has_places:  # whatever the answer, be it a drawing or that there is none
+        question.append(Room())
     if mode == "shown":
         return key
     answers = tuple(each for each in shown if not isinstance(each, Given))
@@ -88,10 +90,8 @@ def _asked(block: Block, places: Places, with_answers: bool) -> Block | None:
             return _blanked(Table(columns, lines), places, with_answers, given=2)
         case Graph() if not places.is_all:
             return _blanked_states(block, places)
-        case Note() | Tiles() | Data():
-            return None
         case _:
-            return Room()
+            return None
 
 
 def _blanked(
@@ -151,7 +151,13 @@ def _blanked_states(graph: Graph, places: Places) -> Graph:
 
 def _unadorned(text: Text) -> Text:
     """A handle, a conflict or a reason in one cell would hint at the others."""
-    return tuple(Span(span.text, span.style) for span in text)
+    kept = (
+        each
+        for each in text
+        if (each.mark, each.style) != (Mark.HANDLE, Style.PLAIN) or each.text == " "
+    )
+    spans = [Span(span.text, span.style) for span in kept]  # the ε of an empty handle is gone too
+    return tuple(spans[:-1] if spans[-1:] == [Span(" ")] else spans)
 
 
 def _members(answer: Cell) -> tuple[str, ...]:

@@ -3,8 +3,8 @@
 Symbols and productions go by number. Only the states that the page can show are included.
 """
 
+from binascii import crc32
 from collections.abc import Iterable, Sequence
-from hashlib import sha256
 from typing import Any
 
 from ..display import Data
@@ -28,6 +28,7 @@ _MOST_CELLS = 4000
 """A larger table is not exported whole, so no other sentence can be typed for it."""
 _MOST_ITEMS = 20_000
 _FEW_STATES = 30
+"""With more, only the completed items come with their lookaheads."""
 _WORDINGS = (
     *(notation.SHIFT_CELL, notation.REDUCE_CELL, notation.ACCEPT_CELL, notation.GOTO_CELL),
     *(
@@ -51,7 +52,7 @@ def family(request: Request, method: Method) -> Json:
 
 
 def _fingerprint(analysis: Analysis) -> str:
-    return sha256(repr((analysis.grammar, analysis.grammar.start)).encode()).hexdigest()[:8]
+    return f"{crc32(repr((analysis.grammar, analysis.grammar.start)).encode()):x}"
 
 
 def table_data(
@@ -138,7 +139,7 @@ def _grammar(request: Request, method: Method) -> Json:
 
 
 def _lr_states(table: LRTable, names: StateNames, states: Sequence[int]) -> Json:
-    """Items are coded as the engine codes them. A closure is listed once for all that share it."""
+    """Items and lookaheads are coded as in the engine. States share their closures."""
     automaton, grammar = table.automaton, table.grammar
     if (
         sum(len(automaton.kernels[each]) + len(automaton.added[each]) for each in states)
@@ -149,28 +150,17 @@ def _lr_states(table: LRTable, names: StateNames, states: Sequence[int]) -> Json
     closures: dict[tuple[int, ...], int] = {}
     exported, targets = {}, set(states)
     for state in states:
-        unshifted = set(members(table.unshifted.get(state, 0)))
-        moves = {
-            place[name]: to
-            for name, to in automaton.transitions[state].items()
-            if place[name] not in unshifted
-        }
+        moves = {place[name]: target for name, target in automaton.transitions[state].items()}
+        for lost in members(table.unshifted[state]) if state in table.unshifted else ():
+            moves.pop(lost, None)
         targets.update(moves.values())
         closure = closures.setdefault(tuple(automaton.added[state]), len(closures))
-        exported[state] = [
-            automaton.kernels[state],
-            closure,
-            moves,
-            {n: list(members(bits)) for n, bits in table.reductions[state].items()},
-        ]
-        if automaton.lookaheads:
-            items = (
-                *automaton.kernels[state],
-                *(automaton.added[state] if len(states) <= _FEW_STATES else ()),
-            )
-            exported[state].append(
-                [list(members(automaton.lookaheads(state, item))) for item in items]
-            )
+        reductions = {number: f"{bits:x}" for number, bits in table.reductions[state].items()}
+        of, items = automaton.lookaheads, (*automaton.kernels[state], *automaton.added[state])
+        lookaheads = (
+            [f"{of(state, item):x}" for item in items] if of and len(states) <= _FEW_STATES else []
+        )
+        exported[state] = automaton.kernels[state], closure, moves, reductions, lookaheads
     return {
         "states": exported,
         "order": list(states),

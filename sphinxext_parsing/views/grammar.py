@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 
 from ..display import Rule, Rules
-from ..engine.chomsky import PhraseGrammar
 from ..engine.grammar import Level, Production, WrittenRule
 from ..text import Mark, Style, Text, bare, join, marked, plain
 from .options import flag
@@ -27,7 +26,7 @@ def show(request: Request) -> Output:
     grammar, pen = request.grammar, request.pen
     if request.phrase:
         yield from [_components(pen, grammar.productions, False)] * request[COMPONENTS]
-        yield Rules(tuple(_phrase_rules(request, request.phrase)))
+        yield Rules(tuple(_phrase_rules(request)))
         return
     productions = grammar.augmented if request[AUGMENTED] else grammar.productions
     if request[COMPONENTS]:
@@ -56,8 +55,9 @@ def grouped_rules(
         yield from (Rule(sign=plain("|"), body=body) for body in bodies[1:])
 
 
-def _phrase_rules(request: Request, grammar: PhraseGrammar) -> Iterator[Rule]:
-    pen, numbered = request.pen, enumerate(grammar.rules, 1)
+def _phrase_rules(request: Request) -> Iterator[Rule]:
+    assert request.phrase
+    pen, numbered = request.pen, enumerate(request.phrase.rules, 1)
     for _key, group in groupby(
         numbered, key=lambda each: each if request[NUMBERED] else each[1].left
     ):

@@ -11,8 +11,9 @@ from .claims.claim import METHOD, Claim, UndecidedError
 from .view import Output, Request, View
 
 _KINDS = (
-    *(properties.membership, tables.table_cell, tables.count),
-    *(sets.set_equation, sets.set_member, sets.nullable, properties.grammar_property),
+    *(properties.membership, properties.grammar_type, tables.table_cell, tables.count),
+    *(sets.set_equation, sets.set_member, sets.nullable),
+    *(properties.left_recursive_symbol, properties.grammar_property),
 )
 
 
@@ -37,6 +38,10 @@ def show(request: Request) -> Output:
 
 def _faults(claim: Claim) -> Iterator[str]:
     try:
+        if claim.request.phrase and properties.grammar_type(claim) is None:
+            raise ParsingError(
+                _("The grammar is not context-free, so only its type can be checked.")
+            )
         differences = next((found for kind in _KINDS if (found := kind(claim)) is not None), None)
     except (UndecidedError, LimitError) as error:
         yield _(
@@ -66,4 +71,4 @@ def _faults(claim: Claim) -> Iterator[str]:
             )
 
 
-VIEW = View("grammar-check", show, (METHOD,), has_own_content=True)
+VIEW = View("grammar-check", show, (METHOD,), has_own_content=True, takes_any_grammar=True)

@@ -31,7 +31,7 @@ def show(request: Request) -> Output:
         Column(plain(_("Reason")), wraps=True, key="reason"),
     )
     ll1, *lr = (_class_row(request, *each) for each in verdicts.items())
-    yield Table(columns, (ll1, *[_llk_row(request)] * (not verdicts[Method.LL1]), *lr))
+    yield Table(columns, (ll1, _llk_row(request), *lr))
     yield _hierarchy(request, verdicts)
     yield _property_table(_properties(request))
     if False in verdicts.values():
@@ -105,7 +105,7 @@ def _class_row(request: Request, method: Method, verdict: bool | None) -> tuple[
 
 def _llk_row(request: Request) -> tuple[Cell, ...]:
     """The least k, up to the limit."""
-    analysis, k = request.analysis, 1
+    analysis, k = request.analysis, 0
     verdict, reason = _("no"), _("No left-recursive or ambiguous grammar is LL(k).")
     if not (analysis.properties.left_recursive or analysis.remembered(ambiguity).ambiguous):
         with suppress(LimitError):

@@ -36,7 +36,7 @@ def show(request: Request) -> Output:
     ]
     if request[HIDDEN]:
         return
-    request.limits.check_cells(sum(len(each.productions) for each in grammars))
+    request.check_cells(sum(len(each.productions) for each in grammars))
     before = Panel(
         plain(_("Before")), (changes(request, grammars[0], grammars[1], Mark.OVERRULED),)
     )

@@ -32,6 +32,8 @@ class ItemSets:
             for conflict in request.analysis.lr_table(self.method).conflicts:
                 self._conflicts.setdefault(conflict.state, []).append(conflict)
         self.shown = self.names.shown()
+        added = () if request[KERNEL_ONLY] else (self.automaton.added[each] for each in self.shown)
+        request.check_cells(len(self.shown) + sum(map(len, added)))
         self.step_of = {
             state: n for n, state in enumerate(sorted(self.shown), 1) if STEPS in request
         }

@@ -1,12 +1,11 @@
 """`ll1-table`: the predictive parsing table M[A, a]."""
 
-from dataclasses import replace
-
 from ..display import Cell, Column, Data, Note, Steps, Table
 from ..engine.grammar import Production
 from ..engine.ll.table import LLConflict
 from ..engine.methods import Method
 from ..messages import _
+from ..records import replace
 from ..text import Mark, Text, bare, fill, plain, staged
 from .conflict_notes import either, report_conflicts
 from .error_entries import ERRORS, with_error_entries
@@ -27,6 +26,7 @@ def show(request: Request) -> Output:
     pen, table = request.pen, request.analysis.ll_table(request[PREFER])
     lookaheads = pen.columns(request.grammar.lookaheads)
 
+    request.check_cells(len(table.rows) * len(lookaheads))
     productions = request.grammar.productions
     step_of = {each: n for n, each in enumerate(productions, 1) if STEPS in request}
 

@@ -1,6 +1,7 @@
 """`llk-table`: FIRST_k, FOLLOW_k, and the strong or the full LL(k) table."""
 
 from collections.abc import Iterable
+from itertools import product
 
 from ..display import Cell, Column, Note, Steps, Table, cell
 from ..engine.general.first_k import FirstK
@@ -16,12 +17,22 @@ from .view import Finding, Outcome, Output, Request, View
 
 KIND = Option("kind", one_of("strong", "full"), None)
 
+_MOST_COLUMNS = 25
+
 
 def show(request: Request) -> Output:
     analysis, pen, k = request.analysis, request.pen, request[K]
     table = analysis.llk_table(k, None if request[KIND] is None else request[KIND] == "strong")
     strings = _in_order(request, {each for cells in table.rows.values() for each in cells})
-    request.limits.check_cells(len(strings) * len(table.rows))
+    terminals = request.grammar.terminals
+    if (
+        BLANK in request and len(terminals) ** k <= _MOST_COLUMNS
+    ):  # those that occur would be a hint
+        every = (
+            each + (END,) * (n < k) for n in range(k + 1) for each in product(terminals, repeat=n)
+        )
+        strings = _in_order(request, every)
+    request.check_cells(len(strings) * len(table.rows))
     yield _sets(request, table)
     step_of = {row: n for n, row in enumerate(table.rows, 1) if STEPS in request}
 

@@ -1,7 +1,7 @@
 """`lr-table`: ACTION and GOTO."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from ..display import Cell, Column, Note, Table, cell
 from ..engine.lr.driver import move_for
@@ -25,6 +25,8 @@ METHOD = lr_method(Method.SLR1)
 RESOLVED = flag("resolved")
 IGNORE_PRECEDENCE = flag("ignore-precedence")
 
+_EMPTY = Cell()
+
 
 def show(request: Request) -> Output:
     table = request.analysis.lr_table(
@@ -32,6 +34,7 @@ def show(request: Request) -> Output:
     )
     writer = LRTableWriter(request, table)
     states = writer.names.shown()
+    request.check_cells(len(states) * (len(writer.lookaheads) + len(writer.nonterminals)))
     grid = Table(tuple(writer.columns()), tuple(map(writer.row, states)))
     grid, legend = with_error_entries(request, grid)
     yield line_by_line(grid, map(writer.explain_row, states)) if STEPS in request else grid
@@ -53,6 +56,7 @@ class LRTableWriter:
         self.nonterminals = self._pen.columns(heads)
         self._place = {name: n for n, name in enumerate((*self.lookaheads, *self.nonterminals), 1)}
         self._spans = table.method is Method.LR0 and request[notation.LR0_REDUCTIONS] == "row"
+        self._shift, self._goto = map(request.template, (notation.SHIFT_CELL, notation.GOTO_CELL))
         self._overruled: dict[int, dict[str, list[Action]]] = {}
         for each in table.resolutions if request[RESOLVED] else ():
             losers = [action for action in each.conflict.actions if action != each.chosen]
@@ -66,18 +70,22 @@ class LRTableWriter:
         yield Column(plain(_("State")), "center")
         groups = (_("ACTION"), "action", self.lookaheads), (_("GOTO"), "goto", self.nonterminals)
         for group, key, symbols in groups:
+            heading = plain(group)
             yield from (
-                Column(self._pen.symbol(each), "center", plain(group), key=key) for each in symbols
+                Column(self._pen.symbol(each), "center", heading, key=key) for each in symbols
             )
 
     def row(self, state: int) -> tuple[Cell, ...]:
-        actions, gotos = self._table.actions(state), self._table.gotos(state)
-        cells = [cell(self.names.short(state)), *[Cell()] * len(self._place)]
-        for lookahead, entries in actions.items():
-            cells[self._place[lookahead]] = self._action_cell(entries)
+        table, place = self._table, self._place
+        cells = [_naming("{state}", self.names.short(state)), *[_EMPTY] * len(place)]
+        gotos = table.gotos(state)
         for nonterminal, target in gotos.items():
-            cells[self._place[nonterminal]] = self._goto_cell(target)
-        for lookahead, losers in self._overruled.get(state, {}).items():
+            cells[place[nonterminal]] = self._goto_cell(target)
+        for actions, lookaheads in table.grouped_actions(state):
+            entry = self._action_cell(actions)
+            for lookahead in lookaheads:
+                cells[place[lookahead]] = entry
+        for lookahead, losers in self._overruled[state].items() if state in self._overruled else ():
             kept = cells[self._place[lookahead]]
             struck = (marked(self.entry(loser), Mark.OVERRULED) for loser in dict.fromkeys(losers))
             cells[self._place[lookahead]] = kept._replace(lines=(*kept.lines, *struck))
@@ -93,16 +101,21 @@ class LRTableWriter:
             return words(notation.SHIFT_CELL, state=self.names.short(action.target))
         if action.kind is MoveKind.ACCEPT:
             return words(notation.ACCEPT_CELL)
-        production = self._pen.production(self._table.grammar.augmented[action.target])
+        is_spelled = "{production}" in self._request[notation.REDUCE_CELL]
+        production = (
+            self._pen.production(self._table.grammar.augmented[action.target]) if is_spelled else ()
+        )
         return words(notation.REDUCE_CELL, number=action.target, production=production)
 
     def _new_action_cell(self, actions: tuple[Action, ...]) -> Cell:
+        if len(actions) == 1 and actions[0].kind is MoveKind.SHIFT:
+            return _naming(self._shift, self.names.short(actions[0].target))
         accepts = actions[0].kind is MoveKind.ACCEPT
         mark = Mark.CONFLICT if actions[1:] else Mark.ACCEPT if accepts else None
         return Cell(tuple(map(self.entry, actions)), mark)
 
     def _new_goto_cell(self, target: int) -> Cell:
-        return cell(self.goto_entry(target))
+        return _naming(self._goto, self.names.short(target))
 
     def goto_entry(self, target: int) -> Text:
         return self._request.words(notation.GOTO_CELL, state=self.names.short(target))
@@ -178,6 +191,12 @@ class LRTableWriter:
     def _move(self, conflict: LRConflict, action: Action) -> Text:
         move = move_for(self._table, action)
         return describe_move(move, conflict.lookahead, self._pen, self.names)
+
+
+@lru_cache(maxsize=4096)
+def _naming(template: str, state: Text) -> Cell:
+    """All the tables of a course have the same cells s1, s2 and so on."""
+    return cell(fill(template, state=state))
 
 
 VIEW = View(

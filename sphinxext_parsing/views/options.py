@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
 from string import Formatter
 from typing import Generic, TypeVar
 
 from ..engine.methods import LR_METHODS, Method, Preference, method_named
 from ..messages import _, did_you_mean, listed
 from ..problems import OptionError
+from ..records import field, record
 from ..text import Text, fill
 
 Value = TypeVar("Value", covariant=True)
@@ -16,19 +16,19 @@ Default = TypeVar("Default", Method, None)
 Word = TypeVar("Word", bound=str)
 
 
-@dataclass(frozen=True)
+@record
 class Option(Generic[Value]):
     name: str
     convert: Callable[[str], Value]
     default: Value
 
 
-@dataclass(frozen=True)
+@record
 class Choices:
     """Options as the author typed them."""
 
     options: Mapping[str, str]
-    inherited: Mapping[str, str] = field(default_factory=dict)
+    inherited: Mapping[str, str] = field(factory=dict)
     """From the settings, the page or the grammar."""
 
     def __getitem__(self, option: Option[Value]) -> Value:
@@ -44,8 +44,9 @@ class Choices:
 
     def template(self, option: Option[str]) -> str:
         """The author's wording, or else ours in the current language."""
-        is_chosen = option.name in self.options or option.name in self.inherited
-        return self[option] if is_chosen else _(option.default)
+        if option.name in self.options or option.name in self.inherited:
+            return self[option]
+        return _(option.default)
 
     def words(self, option: Option[str], **fields: Text | str | int) -> Text:
         return fill(self.template(option), **fields)
@@ -147,8 +148,13 @@ def stage_range(typed: str) -> tuple[int, int | None]:
     )
     if typed.lower() in ("", "all", "true", "yes"):
         return 1, None
-    start = positive(first) if first else 1
-    return start, (positive(last) if last else None) if dash else start
+    if (
+        not re.fullmatch(r"[1-9]\d{0,5}", first or last)
+        or not re.fullmatch(r"\d{0,6}", last)
+        or (first and last and int(last) < int(first))
+    ):
+        raise OptionError(_("“{value}” is not a stage or a range such as 2-5.", value=typed))
+    return int(first or 1), (int(last) if last else None) if dash else int(first)
 
 
 def _recovery(typed: str) -> str:

@@ -19,7 +19,7 @@ _IN_ASCII = {
 def show(request: Request) -> Output:
     pen, grammar, table = request.pen, request.grammar, request.analysis.precedence_table
     terminals = pen.columns(grammar.lookaheads)
-    request.limits.check_cells(len(terminals) ** 2)
+    request.check_cells(len(terminals) ** 2)
     columns = (
         Column(plain(_("Nonterminal"))),
         Column(plain(_("LEADING")), wraps=True, key="leading"),
@@ -45,20 +45,7 @@ def show(request: Request) -> Output:
         )
         yield Note(plain(summary), Mark.CONFLICT, points)
         yield Finding(Outcome.CONFLICT, f"{summary} {bare(points[0])}.")
-    elif table.functions:
-        header = (
-            Column(pen.symbol(each), "center", plain(_("Precedence functions")), key="functions")
-            for each in terminals
-        )
-        values = (
-            (
-                cell(plain(name, Style.VARIABLE)),
-                *(cell(plain(function[each])) for each in terminals),
-            )
-            for name, function in zip("fg", table.functions, strict=True)
-        )
-        yield Table((Column(()), *header), tuple(values))
-    else:
+    elif not table.functions:
         yield Note(
             plain(
                 _(
@@ -67,6 +54,23 @@ def show(request: Request) -> Output:
                 )
             )
         )
+    if table.functions or BLANK in request:  # a question must not tell whether they exist
+        yield _functions(request, table, terminals)
+
+
+def _functions(request: Request, table: PrecedenceTable, terminals: list[str]) -> Table:
+    group = plain(_("Precedence functions"))
+    header = (
+        Column(request.pen.symbol(each), "center", group, key="functions") for each in terminals
+    )
+    rows = (
+        (
+            cell(plain(name, Style.VARIABLE)),
+            *(cell(plain(function.get(each, ""))) for each in terminals),
+        )
+        for name, function in zip("fg", table.functions or ({}, {}), strict=True)
+    )
+    return Table((Column(()), *header), tuple(rows))
 
 
 def _relations(request: Request, table: PrecedenceTable, terminals: list[str]) -> Table | Steps:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from ..display import Cell, Column, Note, Table, cell
-from ..engine.explain.conflicts import LLKind, ll_clashes, ll_kinds
 from ..engine.grammar import Production
+from ..engine.ll.conditions import LLKind, ll_clashes, ll_kinds
 from ..engine.ll.table import LLConflict
 from ..messages import _
 from ..text import Mark, Text, bare, fill, join, plain
@@ -90,7 +90,7 @@ def conditions_table(request: Request) -> Table | Note:
     ]
     if not pairs:
         return Note(plain(_("No nonterminal has two alternatives, so the conditions hold.")))
-    request.limits.check_cells(4 * len(pairs))
+    request.check_cells(4 * len(pairs))
     first, follow = request.words(FIRST_NAME), request.words(FOLLOW_NAME)
     titles = (
         fill("{first}(α) ∩ {first}(β) = ∅", first=first),

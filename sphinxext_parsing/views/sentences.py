@@ -13,7 +13,7 @@ COUNT = Option("count", positive, 10)
 
 def show(request: Request) -> Output:
     count, pen = request[COUNT], request.pen
-    request.limits.check_cells(3 * count)
+    request.check_cells(3 * count)
     found = sentences(request.analysis.shortest, count + 1, Budget(request.limits))
     if not found:
         yield Note(

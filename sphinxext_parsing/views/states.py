@@ -10,7 +10,7 @@ from ..engine.methods import Method
 from ..messages import _, listed
 from ..problems import OptionError
 from ..readers.symbols import read_strings
-from ..text import Style, Text, plain
+from ..text import Span, Style, Text, plain
 from .notation import STATE_NAME, STATE_NUMBERS
 from .options import flag, free_text
 from .view import Request
@@ -51,7 +51,7 @@ class StateNames:
 
     def short(self, state: int) -> Text:
         """In a table or on a stack: 5, unless the course has a name for states."""
-        return self.title(state) if self._template else plain(self.number(state))
+        return self.title(state) if self._template else (Span(str(self._numbers[state])),)
 
     def title(self, state: int) -> Text:
         """As an item set: I₅. In the template, an underscore lowers what follows it."""

@@ -13,9 +13,13 @@ from .view import Finding, Given, Outcome, Output, Request, View
 
 def show(request: Request) -> Output:
     for placed in read_diagrams(request.content):
+        is_noted = placed[-1].misfit or placed[-1].role == "result"
         notes = [Note(plain(_sentence(each))) for each in placed]
         tiles = tuple(_tiles(placed, has_stages=STEPS in request))
-        diagram = Tiles(" ".join(map(_sentence, placed)), tiles)
+        diagram = Tiles(
+            " ".join(_sentence(each) for each in placed if each is not placed[-1] or not is_noted),
+            tiles,
+        )
         given = [
             (tile._replace(step=0, mark=None), each)
             for tile, each in zip(tiles, placed, strict=True)
@@ -71,7 +75,7 @@ def _described(piece: Piece) -> str:
 def _sentence(placed: Placed) -> str:
     if placed.misfit:
         return _(
-            "These pieces do not fit: {piece}, cannot take {other}. "
+            "These pieces do not fit: {piece}; and {other}. "
             "The languages that touch must be the same.",
             piece=_described(placed.piece),
             other=_described(placed.misfit),

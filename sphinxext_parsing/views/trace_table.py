@@ -1,12 +1,12 @@
 """A table-driven parser's trace as a table, laid out in the course's notation."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 
 from ..display import Cell, Column, Table, cell
 from ..engine.methods import Parser
 from ..engine.trace import MoveKind, Step, Trace
 from ..messages import _, ngettext
+from ..records import replace
 from ..text import Mark, Style, Text, bare, join, marked, plain
 from . import notation
 from .elision import ELLIPSIS, LONGEST_STRING, rows_elided
@@ -29,6 +29,7 @@ class TraceTable:
             "right" if self._bottom_up or self._has_calls else "left"
         )
         self._links = may_export(request)
+        self._skipped = {each.position for each in trace.steps if each.move.kind is MoveKind.SKIP}
         self._errors = len(trace.errors)
         self._delay = request[notation.MOVE_ROW] == "next"
         self._steps = trace.steps
@@ -122,9 +123,10 @@ class TraceTable:
 
     def _matched(self, step: Step) -> Text:
         start = max(0, step.position - LONGEST_STRING)
-        return self._row(
-            [*[ELLIPSIS] * bool(start), *self._symbols(self._trace.tokens[start : step.position])]
-        )
+        tokens = [
+            self._trace.tokens[n] for n in range(start, step.position) if n not in self._skipped
+        ]
+        return self._row([*[ELLIPSIS] * bool(start), *self._symbols(tokens)])
 
     def _input(self, step: Step) -> Text:
         rest = self._trace.remaining(step)

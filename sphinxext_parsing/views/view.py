@@ -1,20 +1,27 @@
 """What a view is: a directive's options, and a function from results to display values."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from ..display import Block
 from ..engine.analysis import Analysis
-from ..engine.chomsky import PhraseGrammar
 from ..engine.grammar import Grammar, Symbols
 from ..engine.limits import Limits
-from ..problems import Problem
+from ..messages import _
+from ..problems import LimitError, Problem
 from ..readers.symbols import read_tokens
+from ..records import field, record
 from .options import INPUT, SOLUTIONS, Choices, Option
 from .pen import Pen
+
+if TYPE_CHECKING:
+    from ..engine.chomsky import PhraseGrammar
+
+
+class TooManyCellsError(LimitError):
+    """The result was computed, but is too large to show."""
 
 
 class Outcome(StrEnum):
@@ -27,7 +34,7 @@ class Outcome(StrEnum):
     REFUSAL = "refusal"
 
 
-@dataclass(frozen=True)
+@record
 class Finding:
     """An outcome that came true. With a message, it is a surprise unless it was expected."""
 
@@ -37,17 +44,27 @@ class Finding:
     """In the grammar's text."""
 
 
-@dataclass(frozen=True)
+@record
 class Request(Choices):
     """One use of a view."""
 
     subject: Analysis | None = None
     """None for a view that takes no grammar."""
-    limits: Limits = field(default_factory=Limits)
+    limits: Limits = field(factory=Limits)
     content: str = ""
     """For a view whose content is not a grammar."""
-    phrase: PhraseGrammar | None = None
+    phrase: "PhraseGrammar | None" = None
     """A grammar that is not context-free. `subject` then knows only its symbols."""
+    cells_above: int = 0
+    """How many the page has before this result."""
+
+    def check_cells(self, cells: int) -> None:
+        """A view calls this before it makes a table that could be huge."""
+        if self.cells_above + cells > self.limits.table_cells:
+            cause = _(
+                "The page would have more than {limit} table cells. Show less, as with :states:."
+            )
+            raise TooManyCellsError(self.limits.passed("table_cells", cause).message)
 
     @property
     def analysis(self) -> Analysis:
@@ -77,7 +94,7 @@ class Request(Choices):
         return read_tokens(self.required(INPUT, "id + id"), self.grammar, self.limits)
 
 
-@dataclass(frozen=True)
+@record
 class Given:
     """A block that stays in the question when the result becomes an exercise."""
 
@@ -88,7 +105,7 @@ class Given:
 Output = Iterable[Block | Given | Finding | Problem]
 
 
-@dataclass(frozen=True)
+@record
 class View:
     name: str
     show: Callable[[Request], Output]

@@ -84,5 +84,22 @@ def test_analyze_imports_neither_sphinx_nor_graphviz(tmp_path):
     command = [sys.executable, "-X", "importtime", "-m", "sphinxext_parsing", "analyze", "g.txt"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", check=True)
     imported = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
-    assert "sphinxext_parsing.cli.as_json" in imported
+    assert "sphinxext_parsing.engine.analysis" in imported
     assert not imported & {"sphinx", "docutils", "graphviz", "pygraphviz"}
+
+
+def test_a_table_too_large_to_print_does_not_stop_the_rest(command):
+    run = command("analyze", "S -> a S b | ε", "--method", "slr1", "--max-table-cells", "10")
+    assert run.status == 0
+    assert "too large to print" in run.out
+    assert "SLR(1):  yes" in run.out
+
+
+def test_a_long_trace_in_json_says_what_it_omits(command):
+    arguments = "--method", "ll1", "--json", "--input", "aaaa", "--max-shown-rows", "4"
+    result = json.loads(command("analyze", "S -> a S | ε", *arguments).out)["ll1"]
+    assert (len(result["trace"]), result["omitted"], result["trace"][-1]["move"]) == (
+        4,
+        6,
+        "accept",
+    )

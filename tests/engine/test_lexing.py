@@ -72,7 +72,18 @@ def test_a_pattern_that_would_backtrack_without_end_takes_linear_steps():
 
 
 @pytest.mark.parametrize(
-    "pattern", ["/(a/", "/^a/", r"/(a)\1/", "/(?=a)/", "/[z-a]/", "/*/", "/a{999}{999}/", "[a-z]+"]
+    "pattern",
+    [
+        "/(a/",
+        "/^a/",
+        r"/(a)\1/",
+        "/(?=a)/",
+        "/[z-a]/",
+        "/*/",
+        "/[[:alpha:]]/",
+        "/a{999}{999}/",
+        "[a-z]+",
+    ],
 )
 def test_a_bad_pattern_is_located(pattern):
     with pytest.raises(GrammarError, match="pattern") as raised:

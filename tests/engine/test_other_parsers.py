@@ -127,7 +127,8 @@ def test_backtracking_names_the_left_recursive_cycle():
 def test_each_earley_item_follows_from_its_sources(grammar, data):
     tokens = data.draw(st.sampled_from(all_inputs(grammar, 3)))
     lines = list(chart_lines(Analysis(grammar).parse(tokens).chart))
-    for line in lines[1:]:
+    for number, line in enumerate(lines[1:], 2):
+        assert max(line.sources) < number
         source, *completed = (lines[each - 1] for each in line.sources)
         if line.operation == "predict":
             assert (source.item.next_symbol, source.position) == (

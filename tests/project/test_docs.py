@@ -4,6 +4,7 @@ import re
 import pytest
 
 import sphinxext_parsing
+from sphinxext_parsing.records import fields
 from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import options_of
 from tests.support.project import ROOT
@@ -29,3 +30,8 @@ def test_each_public_name_is_documented():
 def test_python_examples_run(path):
     failed, attempted = doctest.testfile(str(path), module_relative=False, encoding="utf-8")
     assert attempted and not failed
+
+
+def test_each_limit_is_documented_with_its_default():
+    for name, default in fields(sphinxext_parsing.Limits).items():
+        assert f"``parsing_max_{name}``\n     - {default:,}\n" in MANUAL

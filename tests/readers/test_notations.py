@@ -75,6 +75,7 @@ SURE = [
     ("S -> Abc | aSA\nA -> a", "S → A b c ¦ S → a S A ¦ A → a"),
     ("E -> E || E | E&&E | id", "E → E || E ¦ E → E && E ¦ E → id"),
     ("S → aSb, S → ε.", NESTED),
+    (r"E -> '\' id '.' E | '\''", r"E → \ id . E ¦ E → '"),
     ("S → aA,\nA → bA;\nA → c.", "S → a A ¦ A → b A ¦ A → c"),
     ("<S> ::= a <S> b | <empty>", NESTED),
     ("S -> aSb | cadena vacía", NESTED),

@@ -67,3 +67,12 @@ D -> L T
 L -> id | id L
 T -> id | type
 """
+
+
+def exponential(size):
+    """A small grammar whose LR(0) automaton must remember which letters have been seen."""
+    lines = ["S -> " + " | ".join(f"A{n}" for n in range(size))]
+    for n in range(size):
+        others = " | ".join(f"a{m} A{n}" for m in range(size) if m != n)
+        lines.append(f"A{n} -> {others} | b{n}")
+    return "\n".join(lines)

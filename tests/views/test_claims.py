@@ -46,6 +46,14 @@ def faults(grammar, claims, **options):
             M[T, (] = 4
             M[E, +] = error
             has no LL(1) conflicts
+            no tiene conflictos
+            E' and T' are nullable
+            es LL(1) y SLR(1)
+            is context-free
+            is type 1
+            is not regular
+            E is not left-recursive
+            rechaza la cadena vacía
             """,
         ),
         (
@@ -82,6 +90,8 @@ def test_true_claims_pass_in_silence(grammar, claims):
         ("FOLLOW(E) = FOLLOW(T)", "* is not in FOLLOW(E)."),
         ("* ∈ FOLLOW(E)", "* is not in FOLLOW(E)."),
         ("id not in FIRST(E)", "id is in FIRST(E)."),
+        ("F is left-recursive", "Left-recursive: E, T."),
+        ("is not type 2", "is not linear to either side."),
         ("E is nullable", "E is not nullable."),
         ("is LL(1)", "It is left-recursive: E ⇒ E…."),
         ("is LR(0)", "2 conflicts. The first: shift/reduce in state 2 on *."),

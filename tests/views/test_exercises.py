@@ -72,3 +72,27 @@ def test_a_trace_without_step_numbers_still_hides_its_first_column():
     )
     assert shown.rows == [["1", "", ""], ["2", "", ""], ["3", "", ""]]
     assert shown.notes == ["Input: a"]
+
+
+@pytest.mark.parametrize(
+    ("view", "one", "other"),
+    [
+        ("cyk-table", ("S -> A A\nA -> a", "aa"), ("S -> a", "aa")),
+        ("parse-tree", ("S -> a a", "aa"), ("S -> a", "aa")),
+        ("grammar-report", ("S -> a | b", None), ("S -> a | a b", None)),
+        ("llk-table", ("S -> a b", None), ("S -> a | b b", None)),
+        ("precedence-table", ("E -> E + a | a", None), ("E -> E + E | a", None)),
+    ],
+)
+def test_the_shape_of_an_exam_question_does_not_tell_its_answer(view, one, other):
+    def question(grammar, sentence):
+        return Shown(
+            view, grammar, blank="", solutions="hidden", **{"input": sentence} if sentence else {}
+        ).blocks
+
+    assert question(*one) == question(*other)
+
+
+def test_an_empty_handle_does_not_tell_the_move():
+    shown = Shown("parse-trace", "S -> a A\nA -> ε", method="slr", input="a", blank="column action")
+    assert shown.column("Symbols")[1] == "a"

@@ -1,11 +1,11 @@
 """Whether a grammar is ambiguous. That is undecidable, so a proof is kept apart from giving up."""
 
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import islice
 from math import inf
 
 from ...problems import LimitError
+from ...records import record
 from ..analysis import Analysis
 from ..grammar import END, Symbols
 from ..limits import Budget
@@ -18,7 +18,7 @@ _LONGEST_TRIED = 40
 _CONFLICTS_TRIED = 6
 
 
-@dataclass(frozen=True)
+@record
 class Ambiguity:
     sentence: Symbols | None = None
     """One with two trees, if one was found."""
@@ -86,6 +86,8 @@ def _by_length(analysis: Analysis) -> Ambiguity:
     least = analysis.shortest.length.get(grammar.start)
     if least is None:
         return Ambiguity(none_up_to=inf)
+    if least > analysis.limits.input_tokens:
+        return Ambiguity(none_up_to=analysis.limits.input_tokens)
     cleared = least - 1
     with suppress(LimitError):
         while cleared < least + _LONGEST_TRIED:
@@ -143,7 +145,7 @@ class _Strings:
                         agenda += [(node + 1, string + right) for right in rights]
             elif self._fits(node, len(string)):
                 agenda.append((coding.production[node].head, string))
-            budget.spend(1 + len(agenda) - before)
+            budget.spend((1 + len(agenda) - before) * (1 + len(string) // 64))
         return None
 
     def _fits(self, item: int, length: int) -> bool:

@@ -1,5 +1,6 @@
 """Why each item is in an Earley chart."""
 
+from collections import deque
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
@@ -17,38 +18,41 @@ class ChartLine(NamedTuple):
 
 
 def chart_lines(chart: Chart) -> Iterator[ChartLine]:
+    """Each after its sources. The recogniser steps over a nullable symbol before it has completed
+    it, so such an item waits here for its turn."""
     coding = chart.coding
-    entries = [
-        (position, entry) for position, column in enumerate(chart.columns) for entry in column
-    ]
-    number: dict[tuple[int, Entry], int] = {each: n for n, each in enumerate(entries, 1)}
+    number: dict[tuple[int, Entry], int] = {}
     waiting: dict[tuple[int, str | None], int] = {}
     completed: dict[tuple[int, str, int], int] = {}
-    for (position, (item, origin)), line in number.items():
-        waiting.setdefault((position, coding.next_symbol[item]), line)
-        if coding.next_symbol[item] is None:
-            completed.setdefault((position, coding.production[item].head, origin), line)
-    for position, (item, origin) in entries:
+
+    def line(position: int, item: int, origin: int) -> ChartLine | None:
         decoded = coding.decode(item)
         if not item:
-            yield ChartLine(position, decoded, origin, "start", ())
-        elif not decoded.dot:
-            yield ChartLine(
-                position, decoded, origin, "predict", (waiting[position, decoded.production.head],)
+            return ChartLine(position, decoded, origin, "start", ())
+        if not decoded.dot:
+            source = waiting.get((position, decoded.production.head))
+            return ChartLine(position, decoded, origin, "predict", (source,)) if source else None
+        symbol = decoded.production.body[decoded.dot - 1]
+        for middle in chart.columns[position][item, origin]:
+            before, done = (
+                number.get((middle, (item - 1, origin))),
+                completed.get((position, symbol, middle)),
             )
-        else:
-            middle, symbol = (
-                chart.columns[position][item, origin][0],
-                decoded.production.body[decoded.dot - 1],
-            )
-            before = number[middle, (item - 1, origin)]
-            if symbol in coding.initial:
-                yield ChartLine(
-                    position,
-                    decoded,
-                    origin,
-                    "complete",
-                    (before, completed[position, symbol, middle]),
-                )
-            else:
-                yield ChartLine(position, decoded, origin, "scan", (before,))
+            if before and symbol not in coding.initial:
+                return ChartLine(position, decoded, origin, "scan", (before,))
+            if before and done:
+                return ChartLine(position, decoded, origin, "complete", (before, done))
+        return None
+
+    for position, column in enumerate(chart.columns):
+        pending = deque(column)
+        while pending:
+            item, origin = pending.popleft()
+            if not (found := line(position, item, origin)):
+                pending.append((item, origin))
+                continue
+            yield found
+            number[position, (item, origin)] = len(number) + 1
+            waiting.setdefault((position, coding.next_symbol[item]), len(number))
+            if coding.next_symbol[item] is None:
+                completed.setdefault((position, coding.production[item].head, origin), len(number))

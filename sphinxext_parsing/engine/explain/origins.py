@@ -1,13 +1,12 @@
 """Where an LR(1) or LALR(1) item gets its lookaheads."""
 
-from dataclasses import dataclass
-
+from ...records import record
 from ..grammar import END
 from ..lr.automaton import Automaton
 from ..lr.items import Bits, Item
 
 
-@dataclass(frozen=True)
+@record
 class Origin:
     """[B → α · A β] in `state` gives FIRST(β) to the items of A. With no item, it is the start."""
 

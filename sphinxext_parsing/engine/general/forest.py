@@ -66,7 +66,7 @@ class Forest:
                 yield self._tree(visited)
                 continue
             node, rest = pending
-            budget.spend(len(ways[node]))
+            budget.spend(3 * len(ways[node]))
             for parts in reversed(ways[node]):
                 extra = _is_symbol(node) + sum(least[part] for part in parts) - least[node]
                 pending = rest
@@ -94,11 +94,12 @@ class Forest:
     def _ways(self) -> dict[_Node, list[tuple[_Node, ...]]]:
         """For each node that some tree uses, the ways to build it from parts."""
         ways: dict[_Node, list[tuple[_Node, ...]]] = {}
-        pending = [self._root]
+        pending, budget = [self._root], Budget(self._limits)
         while pending:
             node = pending.pop()
             if node not in ways:
                 ways[node] = list(self._split(*node))
+                budget.spend(4 * len(ways[node]))
                 pending += (part for parts in ways[node] for part in parts)
         return ways
 

@@ -6,11 +6,11 @@ the longest, and it can backtrack without end. It is used only to test one chara
 
 import re
 import warnings
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...messages import _
 from ...problems import GrammarError
+from ...records import field, record
 from ..limits import Budget
 
 _PIECE = re.compile(
@@ -18,7 +18,7 @@ _PIECE = re.compile(
       | \\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|.) | .""",
     re.VERBOSE | re.DOTALL,
 )
-_UNSUPPORTED = re.compile(r"[\^$]|\\[AbBZ1-9]")
+_UNSUPPORTED = re.compile(r"[\^$]|\\[AbBZ1-9]|\[.*\[:\w+:\]")
 _MOST_PIECES = 1000
 
 
@@ -28,13 +28,15 @@ class _Part(NamedTuple):
     last: frozenset[int] = frozenset()
 
 
-@dataclass
+@record(frozen=False)
 class _Group:
-    alternatives: list[_Part] = field(default_factory=list)
-    sequence: list[_Part] = field(default_factory=list)
+    alternatives: list[_Part] = field(factory=list)
+    sequence: list[_Part] = field(factory=list)
 
 
 class Pattern:
+    """For one text. It remembers where it failed, so a whole scan is linear (Reps, 1998)."""
+
     def __init__(self, regex: str) -> None:
         self._regex = regex
         flags = re.match(r"(?:\(\?[isa]+\))?", regex)
@@ -44,13 +46,18 @@ class Pattern:
         self._tests: list[re.Pattern[str]] = []
         self._follow: list[set[int]] = []
         self._moves: dict[tuple[frozenset[int], str], tuple[frozenset[int], bool]] = {}
+        self._dead_ends: set[tuple[frozenset[int], int]] = set()
         self._whole = self._parse(pieces, prefix)
 
     def match(self, text: str, start: int, budget: Budget) -> int:
         """The length of the longest match, or of the shortest if the pattern has a lazy *?."""
         state, length = self._whole.first, 0
+        fruitless = []
         for position in range(start, len(text)):
+            if (state, position) in self._dead_ends:
+                break
             budget.spend()
+            fruitless.append((state, position))
             key = state, text[position]
             if key not in self._moves:
                 budget.spend(len(state))
@@ -58,9 +65,11 @@ class Pattern:
                 following = frozenset().union(*(self._follow[each] for each in read))
                 self._moves[key] = following, not self._whole.last.isdisjoint(read)
             state, accepts = self._moves[key]
-            length = position + 1 - start if accepts else length
+            if accepts:
+                length, fruitless = position + 1 - start, []
             if not state or (accepts and self._is_lazy):
                 break
+        self._dead_ends.update(fruitless)
         return length
 
     def _parse(self, pieces: list[str], flags: str) -> _Part:
@@ -144,7 +153,7 @@ class Pattern:
     def _error(self, piece: str) -> GrammarError:
         message = _(
             "The pattern /{pattern}/ cannot be read at “{piece}”. Patterns have classes, groups, "
-            "bars and repetition, but no anchors, look-arounds or back-references. "
+            "bars and repetition, but no anchors, look-arounds, back-references or [:name:]. "
             "Put a backslash before a sign that stands for itself.",
             pattern=self._regex,
             piece=piece,

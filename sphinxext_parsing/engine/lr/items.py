@@ -1,9 +1,9 @@
 """LR items: as values for readers, and as integers for the constructions."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
+from ...records import record
 from ..grammar import END, Grammar, Production, Symbols
 from ..relations import digraph
 from ..sets import TerminalSet, left_corners, nullable_symbols
@@ -14,7 +14,7 @@ Bits = int
 """A set of lookaheads: bit i stands for `grammar.lookaheads[i]`."""
 
 
-@dataclass(frozen=True)
+@record
 class Item:
     """An LR(0) item or, with lookaheads, all the LR(1) items that share it as their core."""
 
@@ -51,6 +51,7 @@ class Coding:
         self.initial: dict[str, list[int]] = {}
         """The items A → · γ of each nonterminal A."""
         self._offset: list[int] = []
+        self._decoded: dict[Bits, Symbols] = {}
         for production in grammar.augmented:
             body = production.body
             self._offset.append(len(self.dot))
@@ -77,7 +78,9 @@ class Coding:
         return sum(map(self.bit.__getitem__, terminals))
 
     def terminals(self, bits: Bits) -> Symbols:
-        return tuple(self.grammar.lookaheads[index] for index in members(bits))
+        if bits not in self._decoded:
+            self._decoded[bits] = tuple(self.grammar.lookaheads[index] for index in members(bits))
+        return self._decoded[bits]
 
     def moves(self, items: Iterable[int]) -> dict[str, Kernel]:
         """The kernel of goto(I, X) for each X after a dot. The end marker is never shifted."""

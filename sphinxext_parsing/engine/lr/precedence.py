@@ -1,7 +1,6 @@
 """Settling conflicts as yacc does (Aho et al., section 4.9.2)."""
 
-from dataclasses import replace
-
+from ...records import replace
 from ..grammar import Associativity, Grammar, Production
 from ..methods import Preference
 from ..trace import MoveKind

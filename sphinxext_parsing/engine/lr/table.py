@@ -1,11 +1,12 @@
 """ACTION and GOTO. The methods differ only in the lookaheads under which they reduce."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import repeat
 from typing import Literal, NamedTuple
 
-from ..grammar import END, Associativity, Grammar
+from ...records import field, record
+from ..grammar import END, Associativity, Grammar, Symbols
 from ..methods import Method
 from ..trace import MoveKind
 from .automaton import Automaton
@@ -21,7 +22,7 @@ class Action(NamedTuple):
         return "acc" if self.kind is MoveKind.ACCEPT else f"{self.kind[0]}{self.target}"
 
 
-@dataclass(frozen=True)
+@record
 class LRConflict:
     state: int
     lookahead: str
@@ -40,7 +41,7 @@ class LRConflict:
         return Action(MoveKind.REDUCE if number else MoveKind.ACCEPT, number) in self.actions
 
 
-@dataclass(frozen=True)
+@record
 class Resolution:
     """A choice among the actions that competed for a cell."""
 
@@ -51,7 +52,7 @@ class Resolution:
     """`higher` and `lower` compare the lookahead with the production."""
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record(eq=False)
 class LRTable:
     """Rows are kept as bit sets, and spelled out only when someone looks at one."""
 
@@ -59,7 +60,7 @@ class LRTable:
     automaton: Automaton
     reductions: Sequence[Mapping[int, Bits]]
     """For each state, the lookaheads under which it reduces by each production number."""
-    unshifted: Mapping[int, Bits] = field(default_factory=dict)
+    unshifted: Mapping[int, Bits] = field(factory=dict)
     """For each state, the lookaheads whose shift lost a conflict."""
     resolutions: tuple[Resolution, ...] = ()
 
@@ -83,39 +84,60 @@ class LRTable:
 
     def actions(self, state: int) -> dict[str, tuple[Action, ...]]:
         """A state's row of ACTION, without the empty cells."""
-        filled = self._shifts(state)
-        for lookaheads in self.reductions[state].values():
-            filled |= lookaheads
-        return {each: self.action(state, each) for each in self.automaton.coding.terminals(filled)}
+        row = {each: actions for actions, some in self.grouped_actions(state) for each in some}
+        return dict(sorted(row.items(), key=lambda cell: self.automaton.coding.bit[cell[0]]))
+
+    def grouped_actions(self, state: int) -> Iterator[tuple[tuple[Action, ...], Symbols]]:
+        """The same row, each cell with all the lookaheads under which it stands."""
+        coding, moves = self.automaton.coding, self.automaton.transitions[state]
+        contested = self._contested.get(state, 0)
+        for each in coding.terminals(contested):
+            yield self.action(state, each), (each,)
+        for each in coding.terminals(self._shifts(state) & ~contested):
+            yield (
+                (
+                    Action(MoveKind.SHIFT, moves[each])
+                    if each in moves
+                    else Action(MoveKind.ACCEPT),
+                ),
+                (each,),
+            )
+        for number, lookaheads in self.reductions[state].items():
+            yield (Action(MoveKind.REDUCE, number),), coding.terminals(lookaheads & ~contested)
 
     def gotos(self, state: int) -> dict[str, int]:
         """A state's row of GOTO, without the empty cells."""
-        moves = self.automaton.transitions[state]
-        return {symbol: moves[symbol] for symbol in moves if symbol in self.grammar.alternatives}
+        moves, heads = self.automaton.transitions[state], self.automaton.coding.initial
+        return {symbol: moves[symbol] for symbol in moves if symbol in heads}
 
     @cached_property
     def conflicts(self) -> tuple[LRConflict, ...]:
         """The cells with more than one action."""
         return tuple(
             LRConflict(state, lookahead, self.action(state, lookahead))
-            for state, reductions in enumerate(self.reductions)
-            if reductions
-            for lookahead in self.automaton.coding.terminals(self._contested(state))
+            for state, contested in self._contested.items()
+            for lookahead in self.automaton.coding.terminals(contested)
         )
 
     def _shifts(self, state: int) -> Bits:
-        coding = self.automaton.coding
-        shifts = coding.bits(filter(coding.bit.__contains__, self.automaton.transitions[state]))
+        bit = self.automaton.coding.bit
+        shifts = sum(map(bit.get, self.automaton.transitions[state], repeat(0)))
         if state == self.automaton.accepting:
-            shifts |= coding.bit[END]
+            shifts |= bit[END]
         return shifts & ~self.unshifted.get(state, 0)
 
-    def _contested(self, state: int) -> Bits:
-        taken, contested = self._shifts(state), 0
-        for lookaheads in self.reductions[state].values():
-            contested |= taken & lookaheads
-            taken |= lookaheads
-        return contested
+    @cached_property
+    def _contested(self) -> dict[int, Bits]:
+        """For each state with a conflict, the lookaheads that more than one action wants."""
+        found = {}
+        for state, reductions in enumerate(self.reductions):
+            taken, contested = self._shifts(state) if reductions else 0, 0
+            for lookaheads in reductions.values():
+                contested |= taken & lookaheads
+                taken |= lookaheads
+            if contested:
+                found[state] = contested
+        return found
 
 
 def lr_table(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from ..grammar import Symbols
-from ..properties import compute_properties
+from ..properties import Properties
 from ..relations import cycles
 from .cleaning import remove_epsilon, remove_units
 from .rewriting import Rewriting
@@ -15,10 +15,10 @@ def remove_left_recursion(rewriting: Rewriting) -> None:
     them, and then changes less, so they are removed only if it has failed."""
     before = dict(rewriting.rules)
     substitute_and_turn(rewriting)
-    if compute_properties(rewriting.grammar()).left_recursive:
+    if Properties(rewriting.grammar()).left_recursive:
         rewriting.restore(before)
         remove_epsilon(rewriting)
-        if compute_properties(rewriting.grammar()).cyclic:
+        if Properties(rewriting.grammar()).cyclic:
             remove_units(rewriting)
         substitute_and_turn(rewriting)
 

@@ -7,7 +7,7 @@ from ...engine.explain.ambiguity import ambiguity
 from ...engine.limits import Budget
 from ...engine.lr.lrk import is_lr_k
 from ...engine.methods import method_named
-from ...messages import _
+from ...messages import _, listed
 from ...readers.symbols import read_sentence
 from ...text import bare, fill
 from ..ambiguity import describe_ambiguity
@@ -18,6 +18,13 @@ from ..view import Request
 from .claim import LR_METHOD, Claim, Differences, UndecidedError
 
 _SUBJECT = r"(?:(?:the\s+grammar|la\s+gram[áa]tica|it|G)\s+)?"
+_IS = r"(?:(is\s+not|isn't|no\s+es|not)|is|es)\s+"
+_LEFT_RECURSIVE = r"(?:left[- ]recursive|recursiv[ao] (?:por|a) (?:la )?izquierdas?)"
+_TYPES = {"regular": 3, "context-free": 2, "context-sensitive": 1}
+_TYPES |= {"independiente del contexto": 2, "libre de contexto": 2, "sensible al contexto": 1}
+_EMPTY_INPUT = (
+    r"^(?:the empty (?:string|input|sentence)|la (?:cadena|entrada|palabra) vac[íi]a)\.?$"
+)
 
 
 def membership(claim: Claim) -> Differences:
@@ -26,7 +33,9 @@ def membership(claim: Claim) -> Differences:
     if not found:
         return None
     request = claim.request
-    forest = request.analysis.parse(read_sentence(found[2] or "", request.grammar))
+    forest = request.analysis.parse(
+        read_sentence(re.sub(_EMPTY_INPUT, "", found[2] or ""), request.grammar)
+    )
     if forest.accepted == bool(found[1]):
         return []
     return [
@@ -34,12 +43,37 @@ def membership(claim: Claim) -> Differences:
     ]
 
 
-def grammar_property(claim: Claim) -> Differences:
-    found = claim.match(rf"{_SUBJECT}(?:(is\s+not|isn't|no\s+es|not)|is|es)\s+(.+?)")
-    if not found or not (truth := _truth(claim.request, found[2].lower())):
+def grammar_type(claim: Claim) -> Differences:
+    """Each type includes the higher ones, as LR(1) includes SLR(1)."""
+    found = claim.match(rf"{_SUBJECT}{_IS}(?:(?:of |de )?t[yi]p[eo] ([0-3])|({'|'.join(_TYPES)}))")
+    if not found:
         return None
-    holds, reason = truth
-    return [reason] * (holds == bool(found[1]))
+    request = claim.request
+    claimed = int(found[2]) if found[2] else _TYPES[found[3].lower()]
+    holds = chomsky_type(request.phrase or PhraseGrammar.of(request.grammar)).number >= claimed
+    return [bare(describe_type(request))] * (holds == bool(found[1]))
+
+
+def left_recursive_symbol(claim: Claim) -> Differences:
+    found = claim.match(rf"(\S+)\s+{_IS}{_LEFT_RECURSIVE}")
+    if not found or found[1] not in claim.request.grammar.alternatives:
+        return None
+    recursive = claim.request.analysis.properties.left_recursive
+    reason = f"{_('Left-recursive')}: {listed(recursive) or _('none')}."
+    return [reason] * ((found[1] in recursive) == bool(found[2]))
+
+
+def grammar_property(claim: Claim) -> Differences:
+    found = claim.match(rf"{_SUBJECT}{_IS}(.+?)")
+    if not found:
+        return None
+    names = [found[2]] if found[1] else re.split(r",?\s+(?:and|y)\s+|,\s*", found[2])
+    truths = list(filter(None, (_truth(claim.request, name.lower()) for name in names)))
+    return (
+        [reason for holds, reason in truths if holds == bool(found[1])]
+        if len(truths) == len(names)
+        else None
+    )
 
 
 def _truth(request: Request, name: str) -> tuple[bool, str] | None:
@@ -51,7 +85,7 @@ def _truth(request: Request, name: str) -> tuple[bool, str] | None:
         if result.ambiguous is None:
             raise UndecidedError(reason)
         return result.ambiguous != bool(found[1]), reason
-    if re.fullmatch(r"left[- ]recursive|recursiva (?:por (?:la )?|a (?:la )?)izquierdas?", name):
+    if re.fullmatch(_LEFT_RECURSIVE, name):
         if analysis.properties.left_recursive:
             return True, bare(
                 fill(_("It is left-recursive: {cycle}."), cycle=left_recursion(request))
@@ -73,9 +107,6 @@ def _truth(request: Request, name: str) -> tuple[bool, str] | None:
             )
         holds = analysis.is_ll(k, is_strong)
         return holds, _("Its table has no conflict.") if holds else _("Its table has a conflict.")
-    if found := re.fullmatch(r"(?:of |de )?t[yi]p[eo] ([0-3])|regular", name):
-        number = chomsky_type(PhraseGrammar.of(request.grammar)).number
-        return number == int(found[1] or 3), bare(describe_type(request))
     if found := re.fullmatch(r"lr\s*\(?([2-9])\)?", name):
         holds = is_lr_k(
             analysis.coding, request.limits.checked_k(int(found[1])), Budget(request.limits)

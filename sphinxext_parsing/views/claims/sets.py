@@ -69,15 +69,18 @@ def set_member(claim: Claim) -> Differences:
 
 
 def nullable(claim: Claim) -> Differences:
-    found = claim.match(r"(.+?)\s+(?:(is\s+not|no\s+es)|is|es)\s+(?:nullable|anulable)")
+    """With “is”, of one string. With “are”, of each in a list."""
+    found = claim.match(r"(.+?)\s+(no\s+)?(is|es|are|son)\s+(not\s+)?(?:nullable|anulables?)")
     if not found:
         return None
-    symbols = read_symbols(found[1], claim.request.grammar)
-    vanishes = claim.request.analysis.sets.derives_empty(symbols)
-    wording = _("{symbol} is nullable.") if vanishes else _("{symbol} is not nullable.")
-    return [bare(fill(wording, symbol=claim.request.pen.form(symbols)))] * (
-        vanishes == bool(found[2])
-    )
+    request, differences = claim.request, []
+    for typed in re.split(r",?\s+(?:and|y)\s+|,", found[1]) if len(found[3]) == 3 else [found[1]]:
+        symbols = read_symbols(typed, request.grammar)
+        vanishes = request.analysis.sets.derives_empty(symbols)
+        if vanishes == bool(found[2] or found[4]):
+            wording = _("{symbol} is nullable.") if vanishes else _("{symbol} is not nullable.")
+            differences.append(bare(fill(wording, symbol=request.pen.form(symbols))))
+    return differences
 
 
 def _pattern(request: Request, option: Option[str]) -> str:

@@ -23,7 +23,9 @@ def count(claim: Claim) -> Differences:
     method = rf"(?:({LR_METHOD}|LL\s*\(?1\)?):?\s+)?"
     noun = r"(states?|estados?|conflicts?|conflictos?)"
     after = rf"(?:\s+(?:in\s+|en\s+|with\s+|con\s+)?({LR_METHOD}|LL\s*\(?1\)?))?"
-    found = claim.match(rf"{method}(?:has\s+|tiene\s+)?(\d{{1,9}}|no)\s+{method}{noun}{after}")
+    found = claim.match(
+        rf"{method}(?:has\s+|tiene\s+)?(\d{{1,9}}|no|no\s+tiene)\s+{method}{noun}{after}"
+    )
     if not found:
         return None
     request, of_states = claim.request, found[4].lower().startswith(("state", "estado"))

@@ -3,10 +3,14 @@
   "use strict";
   const { make, fill, joined } = Parsing;
 
+  /** A set of lookaheads is a number in hexadecimal, with a bit for each. */
+  const has = (set, symbol) => Boolean((BigInt(`0x${set}`) >> BigInt(symbol)) & 1n);
+
   Parsing.Parser = class {
     constructor(data) {
       Object.assign(this, data);
       [this.arrow, this.epsilon, this.dot, this.separator] = data.signs;
+      this.lookaheads = [...Array(data.end + 1).keys()];
       // An item's code counts the dot positions of all the productions before it.
       this.items = data.productions.flatMap((symbols, number) => symbols.map((_, dot) => [number, dot]));
     }
@@ -23,7 +27,7 @@
         ...(symbol in targets ? [{ kind, state: targets[symbol] }] : []),
         ...(symbol === this.end && row === this.accepting ? [{ kind: "accept" }] : []),
         ...Object.keys(reductions)
-          .filter((production) => reductions[production].includes(symbol))
+          .filter((production) => has(reductions[production], symbol))
           .map((production) => ({ kind: "reduce", production: Number(production) })),
       ];
     }
@@ -62,8 +66,7 @@
       }
       const moves = this.moves(row, lookahead);
       if (moves.length) return moves.length === 1 ? moves[0] : { kind: "conflict" };
-      const lookaheads = [...Array(this.end + 1).keys()];
-      return { kind: "error", expected: lookaheads.filter((each) => this.moves(row, each).length) };
+      return { kind: "error", expected: this.lookaheads.filter((each) => this.moves(row, each).length) };
     }
 
     symbol = (n) =>
@@ -82,13 +85,15 @@
 
     /** A state's items, each with its production, the symbol after its dot, and its text. */
     itemsOf(state) {
-      const [kernel, closure, , , lookaheads = []] = this.states[state];
+      const [kernel, closure, , reductions, lookaheads] = this.states[state];
       return [...kernel, ...this.closures[closure]].map((code, n) => {
         const [production, dot] = this.items[code];
         const [head, ...body] = this.productions[production];
         const sides = [this.string(body.slice(0, dot)), [make("span", { class: "parsing-dot" }, this.dot)], this.string(body.slice(dot))];
         const text = [this.symbol(head), ` ${this.arrow} `, joined(sides.filter((side) => side.length), " ")];
-        if (lookaheads[n]) text.push(", ", joined(lookaheads[n].map(this.symbol), "/"));
+        const reducesOn = /^(lalr|lr)1$/.test(this.method) && dot === body.length && reductions[production];
+        const own = this.lookaheads.filter((symbol) => has(lookaheads[n] || reducesOn || 0, symbol));
+        if (own.length) text.push(", ", joined(own.map(this.symbol), "/"));
         return { production, head, next: body[dot], isKernel: n < kernel.length, text };
       });
     }
