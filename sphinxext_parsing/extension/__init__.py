@@ -7,7 +7,7 @@ and an empty node. When the page is written, every grammar is known, and the nod
 from sphinx.application import Sphinx
 
 from ..views import VIEWS
-from . import assets, exams, nodes, rebuilds, roles, settings
+from . import analyses, assets, exams, nodes, rebuilds, roles, settings
 from .directive import directive_for
 from .domain import ParsingDomain
 from .fill import FillResults
@@ -23,4 +23,5 @@ def register(app: Sphinx) -> None:
     exams.register(app)
     nodes.register(app)
     assets.register(app)
+    analyses.register(app)
     rebuilds.register(app)

@@ -1,15 +1,13 @@
 """From a directive's entry to what it shows and what it warns of."""
 
-from functools import lru_cache
-from gettext import NullTranslations
+from sphinx.environment import BuildEnvironment
 
 from ..display import Block
 from ..engine.analysis import Analysis
 from ..engine.chomsky import NotContextFreeError
-from ..engine.limits import Limits
 from ..messages import _
 from ..problems import ParsingError, Problem, RefusalError
-from ..readers import READING_OPTIONS, Source, read
+from ..readers import READING_OPTIONS
 from ..records import record, replace
 from ..views import VIEWS
 from ..views.grammar_transform import APPLY, rewritten
@@ -18,9 +16,10 @@ from ..views.present import failure, present
 from ..views.roles import ROLES
 from ..views.useless import useless_symbols
 from ..views.view import Request
-from .domain import ParsingDomain
+from .analyses import Analyses, analyses_of
+from .domain import domain_of
 from .entries import LINK, Definition, Entry, Location
-from .settings import Settings
+from .settings import settings_of
 
 _VIEWS = {**VIEWS, **ROLES}
 
@@ -31,9 +30,8 @@ class Evaluation:
     warnings: tuple[tuple[Location, Problem], ...]
 
 
-def evaluate(
-    domain: ParsingDomain, page: str, index: int, settings: Settings, cells_above: int
-) -> Evaluation:
+def evaluate(env: BuildEnvironment, page: str, index: int, cells_above: int) -> Evaluation:
+    domain, settings, analyses = domain_of(env), settings_of(env), analyses_of(env)
     entry = domain.entry(page, index)
     options = {name: text for name, text in entry.options.items() if name not in READING_OPTIONS}
     inherited = {**settings.choices, **domain.notation_at(page, index)}
@@ -45,7 +43,7 @@ def evaluate(
             domain.definition_for(page, index)
             return Evaluation((), ())
         if _VIEWS[entry.view].takes_grammar:
-            return _with_grammar(entry, domain.definition_for(page, index), request, settings)
+            return _with_grammar(entry, domain.definition_for(page, index), request, analyses)
         shown = present(_VIEWS[entry.view], request)
         return Evaluation(
             shown.blocks,
@@ -60,7 +58,7 @@ def evaluate(
 
 
 def _with_grammar(
-    entry: Entry, definition: Definition, request: Request, settings: Settings
+    entry: Entry, definition: Definition, request: Request, analyses: Analyses
 ) -> Evaluation:
     request = replace(
         request, inherited={**request.inherited, **dict(valid_choices(definition.carried))}
@@ -69,10 +67,10 @@ def _with_grammar(
         return _broken(entry, definition, definition.source)
     source = replace(definition.source, end_marker=request[END_MARKER])
     view = _VIEWS[entry.view]
-    analysed = _analyse(source, settings.limits, settings.catalog)
+    analysed = analyses.of(source)
     if isinstance(analysed, ParsingError) and not isinstance(analysed, NotContextFreeError):
         return _broken(entry, definition, analysed.problem)
-    analysed = _analyse(source.with_options(entry.options), settings.limits, settings.catalog)
+    analysed = analyses.of(source.with_options(entry.options))
     if (
         isinstance(analysed, NotContextFreeError)
         and view.takes_any_grammar
@@ -111,15 +109,3 @@ def _broken(entry: Entry, definition: Definition, problem: Problem) -> Evaluatio
 
 def _located(entry: Entry, begins: Location, problem: Problem) -> tuple[Location, Problem]:
     return (begins.below(problem.line) if problem.line else entry.location), problem
-
-
-@lru_cache(maxsize=64)
-def _analyse(
-    source: Source, limits: Limits, _language: NullTranslations
-) -> tuple[Analysis, tuple[Problem, ...]] | ParsingError:
-    """One analysis serves every directive on the same grammar."""
-    try:
-        reading = read(source, limits)
-    except ParsingError as error:
-        return error
-    return Analysis(reading.grammar, limits), reading.doubts

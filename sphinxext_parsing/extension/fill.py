@@ -18,6 +18,7 @@ from ..render import html, latex, terminal, tex_text
 from ..render.layout_cache import keeping_layouts_in
 from ..text import Mark, marked, plain
 from . import rebuilds
+from .analyses import analyses_of
 from .domain import domain_of
 from .entries import LINK
 from .evaluate import evaluate
@@ -46,11 +47,10 @@ class FillResults(SphinxPostTransform):
                 self._fill_role(role)
             for node in list(self.document.findall(result)):
                 self._fill(node, self._evaluate(node["page"], node["entry"]))
+        analyses_of(self.env).finish(self._cells)
 
     def _evaluate(self, page: str, index: int) -> tuple[Block, ...]:
-        evaluation = evaluate(
-            domain_of(self.env), page, index, settings_of(self.env), self._cells[page]
-        )
+        evaluation = evaluate(self.env, page, index, self._cells[page])
         self._cells[page] += cells_in(evaluation.blocks)
         for location, problem in evaluation.warnings:
             logger.warning(

@@ -82,7 +82,8 @@ class Request(Choices):
 
     @cached_property
     def pen(self) -> Pen:
-        return Pen(self.grammar, self)
+        # Not `self`: in a cycle, the analysis would outlive its page until a collection.
+        return Pen(self.grammar, Choices(self.options, self.inherited))
 
     @cached_property
     def sentence(self) -> Symbols:

@@ -99,6 +99,13 @@ def test_an_edit_to_prose_redoes_nothing_else(project, work):
     assert work == ["__init__"]
 
 
+def test_each_of_many_grammars_is_analysed_once_for_all_its_pages(project, work):
+    project.page("defines", *(directive("grammar", f"g{n}", f"S -> a{n}") for n in range(80)))
+    project.page("uses", *(directive("first-follow", f"g{n}") for n in range(80)))
+    assert project.build().warnings == []
+    assert work.count("__init__") == 80
+
+
 @pytest.mark.parametrize("damage", [b"", b"junk", None])
 def test_a_damaged_layout_is_made_again(project, damage):
     project.write("index.rst", directive("lr-automaton", content=EXPRESSIONS))

@@ -1,0 +1,66 @@
+"""One analysis serves every directive on the same grammar, until its last page is written."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from weakref import WeakKeyDictionary
+
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+from ..engine.analysis import Analysis
+from ..engine.limits import Limits
+from ..problems import ParsingError, Problem
+from ..readers import Source, read
+from .domain import ParsingDomain, domain_of
+from .settings import settings_of
+
+Analysed = tuple[Analysis, tuple[Problem, ...]] | ParsingError
+
+
+class Analyses:
+    """They are filed by the grammar's text, which options may have read in several ways."""
+
+    def __init__(self, domain: ParsingDomain, limits: Limits) -> None:
+        self._limits = limits
+        self._readings: dict[str, dict[Source, Analysed]] = {}
+        self._pages_left: dict[str, set[str]] = {}
+        for page, entries in domain.pages.items():
+            for index in range(len(entries)):
+                with suppress(ParsingError):
+                    if isinstance(source := domain.definition_for(page, index).source, Source):
+                        self._pages_left.setdefault(source.text, set()).add(page)
+
+    def of(self, source: Source) -> Analysed:
+        readings = self._readings.setdefault(source.text, {})
+        if source not in readings:
+            try:
+                reading = read(source, self._limits)
+                readings[source] = Analysis(reading.grammar, self._limits), reading.doubts
+            except ParsingError as error:
+                readings[source] = error
+        return readings[source]
+
+    def finish(self, pages: Iterable[str]) -> None:
+        written = set(pages)
+        for text in list(self._readings):
+            left = self._pages_left.get(text, set())
+            left -= written
+            if not left:
+                del self._readings[text]
+
+
+_analyses: WeakKeyDictionary[BuildEnvironment, Analyses] = WeakKeyDictionary()
+
+
+def analyses_of(env: BuildEnvironment) -> Analyses:
+    if env not in _analyses:
+        _analyses[env] = Analyses(domain_of(env), settings_of(env).limits)
+    return _analyses[env]
+
+
+def register(app: Sphinx) -> None:
+    app.connect("env-updated", _forget)
+
+
+def _forget(_app: Sphinx, env: BuildEnvironment) -> None:
+    _analyses.pop(env, None)
