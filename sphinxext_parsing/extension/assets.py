@@ -15,19 +15,8 @@ from .settings import settings_of
 _STATIC = Path(__file__).parent.parent / "static"
 _PACKAGE = "sphinxext-parsing"
 _STYLE_SHEETS = ("parsing.css", "parsing-controls.css")
-_SCRIPTS = (
-    "words",
-    "core",
-    "steps",
-    "parser",
-    "reasons",
-    "panels",
-    "player",
-    "exercises",
-    "tools",
-    "fit",
-)
-"""In the order in which they need one another. The first is written for each build."""
+_SCRIPTS = ("core", "steps", "parser", "reasons", "panels", "player", "exercises", "tools", "fit")
+"""In the order in which they need one another."""
 
 
 def register(app: Sphinx) -> None:
@@ -43,22 +32,24 @@ def _is_book(app: Sphinx) -> bool:
 
 def _provide_files(app: Sphinx) -> None:
     if app.builder.format == "html":
-        folders = ("styles",) if _is_book(app) else ("styles", "scripts")
         # First in the list, so that a project's own file of the same name replaces ours.
-        app.config.html_static_path = [
-            *(str(_STATIC / each) for each in folders),
-            *app.config.html_static_path,
-        ]
+        app.config.html_static_path = [str(_STATIC / "styles"), *app.config.html_static_path]
         if not _is_book(app):
-            with settings_of(app.env).speaking():
-                shared = json.dumps({"words": browser_words(), "math": MATH}, ensure_ascii=False)
-            _write(app.outdir / "_static" / "parsing" / "words.js", f"window.Parsing = {shared};\n")
+            _write(app.outdir / "_static" / "parsing.js", _script(app))
         if "revealjs" in app.builder.name:  # it lists the style sheets before a page can add any
             for name in _STYLE_SHEETS:
                 app.add_css_file(name)
     elif app.builder.format == "latex":
         package = (_STATIC / f"{_PACKAGE}.sty").read_text("utf-8") + unicode_declarations()
         _write(app.outdir / f"{_PACKAGE}.sty", package)
+
+
+def _script(app: Sphinx) -> str:
+    """All in one file, after the words of the build's language."""
+    with settings_of(app.env).speaking():
+        shared = json.dumps({"words": browser_words(), "math": MATH}, ensure_ascii=False)
+    parts = ((_STATIC / "scripts" / f"{name}.js").read_text("utf-8") for name in _SCRIPTS)
+    return "\n".join((f"window.Parsing = {shared};", *parts))
 
 
 def _write(path: Path, text: str) -> None:
@@ -73,5 +64,5 @@ def _link_files(
         return
     for name in _STYLE_SHEETS:
         app.add_css_file(name)
-    for name in () if _is_book(app) else _SCRIPTS:
-        app.add_js_file(f"parsing/{name}.js", loading_method="defer")
+    if not _is_book(app):
+        app.add_js_file("parsing.js", loading_method="defer")

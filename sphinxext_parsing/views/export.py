@@ -11,7 +11,6 @@ from ..display import Data
 from ..engine.analysis import Analysis
 from ..engine.grammar import Grammar
 from ..engine.ll.table import LLTable
-from ..engine.lr.items import members
 from ..engine.lr.table import LRTable
 from ..engine.methods import Method
 from ..engine.trace import Trace
@@ -139,32 +138,38 @@ def _grammar(request: Request, method: Method) -> Json:
 
 
 def _lr_states(table: LRTable, names: StateNames, states: Sequence[int]) -> Json:
-    """Items and lookaheads are coded as in the engine. States share their closures."""
-    automaton, grammar = table.automaton, table.grammar
+    """Items and lookaheads are coded as in the engine. States share their closures.
+
+    A move is just its target, whose kernel tells on which symbol it is entered.
+    """
+    automaton = table.automaton
     if (
         sum(len(automaton.kernels[each]) + len(automaton.added[each]) for each in states)
         > _MOST_ITEMS
     ):
         return {}
-    place = _places(grammar)
-    closures: dict[tuple[int, ...], int] = {}
-    exported, targets = {}, set(states)
+    closures: dict[int, tuple[int, Sequence[int]]] = {}
+    exported, targets = [], set(states)
     for state in states:
-        moves = {place[name]: target for name, target in automaton.transitions[state].items()}
-        for lost in members(table.unshifted[state]) if state in table.unshifted else ():
-            moves.pop(lost, None)
-        targets.update(moves.values())
-        closure = closures.setdefault(tuple(automaton.added[state]), len(closures))
-        reductions = {number: f"{bits:x}" for number, bits in table.reductions[state].items()}
-        of, items = automaton.lookaheads, (*automaton.kernels[state], *automaton.added[state])
-        lookaheads = (
-            [f"{of(state, item):x}" for item in items] if of and len(states) <= _FEW_STATES else []
-        )
-        exported[state] = automaton.kernels[state], closure, moves, reductions, lookaheads
+        moves = list(automaton.transitions[state].values())
+        if state in table.unshifted:
+            lost = automaton.coding.terminals(table.unshifted[state])
+            moves = [
+                to for symbol, to in automaton.transitions[state].items() if symbol not in lost
+            ]
+        targets.update(moves)
+        kernel, added = automaton.kernels[state], automaton.added[state]
+        closure = closures.setdefault(id(added), (len(closures), added))[0]
+        reductions = [(number, f"{bits:x}") for number, bits in table.reductions[state].items()]
+        of = automaton.lookaheads if len(states) <= _FEW_STATES else None
+        lookaheads = [f"{of(state, item):x}" for item in (*kernel, *added)] if of else []
+        exported.append((kernel, closure, moves, reductions, lookaheads))
+    unlisted = targets.difference(states)
     return {
         "states": exported,
         "order": list(states),
-        "closures": list(closures),
+        "closures": [items for _index, items in closures.values()],
+        "unlisted": {state: automaton.kernels[state][0] for state in sorted(unlisted)},
         "accepting": automaton.accepting,
         "names": _names(names, targets),
     }

@@ -1,7 +1,7 @@
 """`lr-table`: ACTION and GOTO."""
 
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cached_property, lru_cache
 
 from ..display import Cell, Column, Note, Table, cell
 from ..engine.lr.driver import move_for
@@ -63,8 +63,7 @@ class LRTableWriter:
             row = self._overruled.setdefault(each.conflict.state, {})
             row.setdefault(each.conflict.lookahead, []).extend(losers)
         # Most cells repeat, and a large table has tens of thousands.
-        self._action_cell = cache(self._new_action_cell)
-        self._goto_cell = cache(self._new_goto_cell)
+        self._move_cells: dict[int, Cell] = {}
 
     def columns(self) -> Iterator[Column]:
         yield Column(plain(_("State")), "center")
@@ -76,22 +75,23 @@ class LRTableWriter:
             )
 
     def row(self, state: int) -> tuple[Cell, ...]:
-        table, place = self._table, self._place
+        table, place, terminals = self._table, self._place, self._table.automaton.coding.terminals
         cells = [_naming("{state}", self.names.short(state)), *[_EMPTY] * len(place)]
-        gotos = table.gotos(state)
-        for nonterminal, target in gotos.items():
-            cells[place[nonterminal]] = self._goto_cell(target)
-        for actions, lookaheads in table.grouped_actions(state):
-            entry = self._action_cell(actions)
-            for lookahead in lookaheads:
+        for symbol, target in table.automaton.transitions[state].items():
+            cells[place[symbol]] = self._move_cells.get(target) or self._move_cell(symbol, target)
+        for number, lookaheads in table.reductions[state].items():
+            entry = self._reduce_cells[number]
+            for lookahead in terminals(lookaheads):
                 cells[place[lookahead]] = entry
+        for lookahead in table.special_lookaheads.get(state, ()):
+            cells[place[lookahead]] = self._action_cell(table.action(state, lookahead))
         for lookahead, losers in self._overruled[state].items() if state in self._overruled else ():
             kept = cells[self._place[lookahead]]
             struck = (marked(self.entry(loser), Mark.OVERRULED) for loser in dict.fromkeys(losers))
             cells[self._place[lookahead]] = kept._replace(lines=(*kept.lines, *struck))
         width = len(self.lookaheads)
         if self._spans and self._table.reductions[state] and len(set(cells[1 : width + 1])) == 1:
-            width = width if gotos else len(self._place)
+            width = width if table.gotos(state) else len(self._place)
             cells[1 : width + 1] = [cells[1]._replace(width=width)]
         return tuple(cells)
 
@@ -107,15 +107,23 @@ class LRTableWriter:
         )
         return words(notation.REDUCE_CELL, number=action.target, production=production)
 
-    def _new_action_cell(self, actions: tuple[Action, ...]) -> Cell:
-        if len(actions) == 1 and actions[0].kind is MoveKind.SHIFT:
-            return _naming(self._shift, self.names.short(actions[0].target))
-        accepts = actions[0].kind is MoveKind.ACCEPT
+    def _action_cell(self, actions: tuple[Action, ...]) -> Cell:
+        accepts = any(action.kind is MoveKind.ACCEPT for action in actions)
         mark = Mark.CONFLICT if actions[1:] else Mark.ACCEPT if accepts else None
         return Cell(tuple(map(self.entry, actions)), mark)
 
-    def _new_goto_cell(self, target: int) -> Cell:
-        return _naming(self._goto, self.names.short(target))
+    def _move_cell(self, symbol: str, target: int) -> Cell:
+        """Every move into a state is on the same symbol, so the target alone decides the cell."""
+        template = self._goto if self._place[symbol] > len(self.lookaheads) else self._shift
+        return self._move_cells.setdefault(target, _naming(template, self.names.short(target)))
+
+    @cached_property
+    def _reduce_cells(self) -> list[Cell]:
+        numbers = range(len(self._table.grammar.augmented))
+        template = self._request.template(notation.REDUCE_CELL)
+        if "{production}" in template:
+            return [cell(self.entry(Action(MoveKind.REDUCE, number))) for number in numbers]
+        return [_numbered(template, number) for number in numbers]
 
     def goto_entry(self, target: int) -> Text:
         return self._request.words(notation.GOTO_CELL, state=self.names.short(target))
@@ -197,6 +205,11 @@ class LRTableWriter:
 def _naming(template: str, state: Text) -> Cell:
     """All the tables of a course have the same cells s1, s2 and so on."""
     return cell(fill(template, state=state))
+
+
+@lru_cache(maxsize=4096)
+def _numbered(template: str, number: int) -> Cell:
+    return cell(fill(template, number=number))
 
 
 VIEW = View(

@@ -1,6 +1,6 @@
 """ACTION and GOTO. The methods differ only in the lookaheads under which they reduce."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from itertools import repeat
 from typing import Literal, NamedTuple
@@ -84,26 +84,19 @@ class LRTable:
 
     def actions(self, state: int) -> dict[str, tuple[Action, ...]]:
         """A state's row of ACTION, without the empty cells."""
-        row = {each: actions for actions, some in self.grouped_actions(state) for each in some}
-        return dict(sorted(row.items(), key=lambda cell: self.automaton.coding.bit[cell[0]]))
+        filled = self._shifts(state)
+        for lookaheads in self.reductions[state].values():
+            filled |= lookaheads
+        return {each: self.action(state, each) for each in self.automaton.coding.terminals(filled)}
 
-    def grouped_actions(self, state: int) -> Iterator[tuple[tuple[Action, ...], Symbols]]:
-        """The same row, each cell with all the lookaheads under which it stands."""
-        coding, moves = self.automaton.coding, self.automaton.transitions[state]
-        contested = self._contested.get(state, 0)
-        for each in coding.terminals(contested):
-            yield self.action(state, each), (each,)
-        for each in coding.terminals(self._shifts(state) & ~contested):
-            yield (
-                (
-                    Action(MoveKind.SHIFT, moves[each])
-                    if each in moves
-                    else Action(MoveKind.ACCEPT),
-                ),
-                (each,),
-            )
-        for number, lookaheads in self.reductions[state].items():
-            yield (Action(MoveKind.REDUCE, number),), coding.terminals(lookaheads & ~contested)
+    @cached_property
+    def special_lookaheads(self) -> Mapping[int, Symbols]:
+        """By state, those whose cell is not simply the automaton's move, or one reduction."""
+        coding = self.automaton.coding
+        special = {self.automaton.accepting: coding.bit[END]}
+        for state, lookaheads in (*self._contested.items(), *self.unshifted.items()):
+            special[state] = special.get(state, 0) | lookaheads
+        return {state: coding.terminals(lookaheads) for state, lookaheads in special.items()}
 
     def gotos(self, state: int) -> dict[str, int]:
         """A state's row of GOTO, without the empty cells."""

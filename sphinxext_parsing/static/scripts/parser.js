@@ -13,6 +13,17 @@
       this.lookaheads = [...Array(data.end + 1).keys()];
       // An item's code counts the dot positions of all the productions before it.
       this.items = data.productions.flatMap((symbols, number) => symbols.map((_, dot) => [number, dot]));
+      if (data.states) this.states = Object.fromEntries(data.order.map((state, n) => [state, this.decode(data, n)]));
+    }
+
+    /** A move is exported as its target, whose first item has just passed the move's symbol. */
+    decode({ states, order, unlisted }, n) {
+      const [kernel, closure, targets, reductions, lookaheads] = states[n];
+      const moves = targets.map((target) => {
+        const [production, dot] = this.items[unlisted[target] ?? states[order.indexOf(target)][0][0]];
+        return [this.productions[production][dot], target];
+      });
+      return [kernel, closure, Object.fromEntries(moves), Object.fromEntries(reductions), lookaheads];
     }
 
     /** A cell of the table, as a list of moves. */
