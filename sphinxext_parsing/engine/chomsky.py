@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..problems import RefusalError
 from ..records import record
-from .grammar import END, Grammar, Production, Symbols
+from .grammar import Grammar, Production, Symbols
 
 
 class PhraseRule(NamedTuple):
@@ -23,10 +23,7 @@ class PhraseGrammar:
 
     @classmethod
     def of(cls, grammar: Grammar) -> "PhraseGrammar":
-        rules = (
-            PhraseRule((each.head,), tuple(s for s in each.body if s != END))
-            for each in grammar.productions
-        )
+        rules = (PhraseRule((each.head,), each.symbols) for each in grammar.productions)
         return cls(tuple(rules), grammar.nonterminals, grammar.start)
 
     @property

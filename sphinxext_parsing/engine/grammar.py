@@ -24,6 +24,11 @@ class Production:
     prec: str | None = None
     """The terminal whose precedence it takes, if not its last: yacc's %prec."""
 
+    @property
+    def symbols(self) -> Symbols:
+        """The body, without the end marker that a start rule may have."""
+        return self.body[:-1] if self.body[-1:] == (END,) else self.body
+
     def __repr__(self) -> str:
         return f"{self.head} → {' '.join(self.body) or 'ε'}"
 
@@ -129,6 +134,11 @@ class Grammar:
     def augmented(self) -> tuple[Production, ...]:
         """The productions with the start rule, each at the index of its number."""
         return (self.start_rule, *(each for each in self.productions if each.number))
+
+    @cached_property
+    def precedence(self) -> Mapping[str, int]:
+        """For each terminal that has one, the index of its level."""
+        return {each: n for n, level in enumerate(self.levels) for each in level.terminals}
 
     @property
     def has_end_marker(self) -> bool:

@@ -65,11 +65,11 @@ def precedence_table(grammar: Grammar) -> PrecedenceTable:
     leading, trailing = _edge_terminals(grammar, 1), _edge_terminals(grammar, -1)
     relations: dict[tuple[str, str], dict[Relation, Production | None]] = {}
     sentence = None, (END, grammar.start, END)
-    for production, body in (*((each, _body(each)) for each in grammar.productions), sentence):
+    for production, body in (*((each, each.symbols) for each in grammar.productions), sentence):
         for left, relation, right in _related(body, leading, trailing):
             if (left, right) != (END, END):
                 relations.setdefault((left, right), {}).setdefault(relation, production)
-    rank = {each: n for n, level in enumerate(grammar.levels) for each in level.terminals}
+    rank = grammar.precedence
     for (left, right), found in list(relations.items()):
         if found.keys() == {Relation.YIELDS, Relation.TAKES} and left in rank and right in rank:
             tie = {
@@ -84,13 +84,9 @@ def precedence_table(grammar: Grammar) -> PrecedenceTable:
     return PrecedenceTable(grammar, leading, trailing, relations)
 
 
-def _body(production: Production) -> Symbols:
-    return tuple(symbol for symbol in production.body if symbol != END)
-
-
 def _check_operator_grammar(grammar: Grammar) -> None:
     for production in grammar.productions:
-        if not (body := _body(production)):
+        if not (body := production.symbols):
             reason = _("{production} has an empty body.", production=repr(production))
         elif pair := next(
             (each for each in pairwise(body) if all(map(grammar.is_nonterminal, each))), None
@@ -110,7 +106,7 @@ def _edge_terminals(grammar: Grammar, direction: int) -> dict[str, TerminalSet]:
     """LEADING, or TRAILING for -1: the outermost terminals of what each nonterminal derives."""
     inherits, direct = {}, {}
     for head, productions in grammar.alternatives.items():
-        bodies = [_body(each)[::direction] for each in productions]
+        bodies = [each.symbols[::direction] for each in productions]
         inherits[head] = [body[0] for body in bodies if grammar.is_nonterminal(body[0])]
         outermost = ([s for s in body[:2] if not grammar.is_nonterminal(s)][:1] for body in bodies)
         direct[head] = frozenset(symbol for each in outermost for symbol in each)
@@ -133,7 +129,7 @@ def run_precedence(table: PrecedenceTable, tokens: Symbols) -> Iterator[Step]:
     grammar, stack, text, position = table.grammar, Stack(END), (*tokens, END), 0
     units: dict[str, list[str]] = {head: [] for head in grammar.nonterminals}
     for each in grammar.productions:
-        units.get(_body(each)[0], []).extend([each.head] * (len(_body(each)) == 1))
+        units.get(each.symbols[0], []).extend([each.head] * (len(each.symbols) == 1))
     derived_by: dict[Stack, set[str]] = {}
 
     def relations(left: str, right: str) -> list[Relation]:
@@ -172,7 +168,7 @@ def run_precedence(table: PrecedenceTable, tokens: Symbols) -> Iterator[Step]:
         matching = [
             each
             for each in grammar.productions
-            if len(_body(each)) == len(handle)
+            if len(each.symbols) == len(handle)
             and all(
                 symbol in derived_by.get(entry, {entry.symbol})
                 for symbol, entry in zip(each.body, handle, strict=False)

@@ -115,9 +115,7 @@ class ViewDirective(SphinxDirective):
 
     def _location(self, line: int) -> Location:
         file, line_in_file = self.state_machine.get_source_and_line(line)
-        return Location(
-            str(Path(file or self.env.doc2path(self.env.docname)).absolute()), line_in_file or line
-        )
+        return Location.of(self.env, file, line_in_file or line)
 
     def _definition(self, name: str | None, text: str, begins: Location) -> Definition | None:
         file = self.options.get("file")

@@ -1,7 +1,10 @@
 """What is remembered of each directive between reading its page and writing it."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import NamedTuple
+
+from sphinx.environment import BuildEnvironment
 
 from ..problems import Problem
 from ..readers import Source
@@ -17,6 +20,11 @@ class Location(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}"
+
+    @classmethod
+    def of(cls, env: BuildEnvironment, file: object, line: int) -> "Location":
+        """docutils names an included file, and may name none for the page being read."""
+        return cls(str(Path(str(file or env.doc2path(env.docname))).absolute()), line)
 
     def below(self, line: int) -> "Location":
         """Of a line, counted from 1, in a text that begins here."""

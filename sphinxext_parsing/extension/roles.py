@@ -1,7 +1,6 @@
 """The roles. Like a directive, each leaves an entry and a node that is filled later."""
 
 import re
-from pathlib import Path
 
 from docutils import nodes
 from docutils.utils import unescape
@@ -19,9 +18,7 @@ class ValueRole(SphinxRole):
 
     def run(self) -> tuple[list[nodes.Node], list[nodes.system_message]]:
         file, line = self.get_source_info()
-        location = Location(
-            str(Path(file or self.env.doc2path(self.env.docname)).absolute()), line or 1
-        )
+        location = Location.of(self.env, file, line or 1)
         text, name = " ".join(unescape(self.text, restore_backslashes=True).split()), None
         # As in Sphinx's own roles, `E <expr>` has a target.
         if found := re.fullmatch(r"(.*\S)\s+<([^<>]+)>", text):

@@ -16,7 +16,7 @@ from sphinx.util.typing import ExtensionMetadata
 
 from ..engine.analysis import Analysis
 from ..engine.general.shortest import sentences
-from ..engine.limits import Budget, Limits
+from ..engine.limits import Budget
 from ..engine.methods import METHODS, Method
 from ..messages import _
 from ..problems import ParsingError
@@ -93,10 +93,8 @@ def _write_front_page(app: Sphinx, page: str, source: list[str]) -> None:
         parts = [title, _directive("grammar", file=file, numbered="")]
         with suppress(ParsingError):  # the directives will say what is wrong
             text = read_text(app.srcdir / file, settings.limits)
-            for part in _report(
-                Analysis(read(Source(text), settings.limits).grammar, settings.limits)
-            ):
-                parts.append(part)
+            grammar = read(Source(text), settings.limits).grammar
+            parts.extend(_report(Analysis(grammar, settings.limits)))
     source[0] = "".join(parts)
 
 
@@ -122,7 +120,7 @@ def _report(analysis: Analysis) -> Iterator[str]:
     if table.conflicts:
         yield _heading(_("Conflicts")) + _directive("conflicts", method=method)
     yield _heading(_("Sentences")) + _directive("sentences")
-    for tokens in sentences(analysis.shortest, 5, Budget(Limits()))[-1:]:
+    for tokens in sentences(analysis.shortest, 5, Budget(analysis.limits))[-1:]:
         typed = " ".join(tokens)
         if all(" " not in token for token in tokens) and analysis.trace(method, tokens).accepted:
             yield _directive("parse-trace", method=method, input=typed)

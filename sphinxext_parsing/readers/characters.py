@@ -47,3 +47,8 @@ def plain_signs(text: str) -> str:
     if "`" in text:
         text = re.sub(r"(?<=[A-Z])`+", lambda ticks: "'" * len(ticks[0]), text)
     return text if text.isascii() else text.translate(_PLAIN)
+
+
+def plain_digits(text: str) -> str:
+    """I₅ as I5."""
+    return text.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789"))

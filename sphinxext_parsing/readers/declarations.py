@@ -72,7 +72,7 @@ def _checked(pattern: TokenPattern, line: int) -> TokenPattern:
 
 def add_level(draft: Draft, level: Level, line: int) -> None:
     earlier = {terminal for each in draft.levels for terminal in each.terminals}
-    for terminal in earlier.intersection(level.terminals):
+    for terminal in filter(earlier.__contains__, level.terminals):
         message = _("“{symbol}” already has a precedence. Declare it once.", symbol=terminal)
         raise GrammarError(message, line)
     draft.levels.append(level)

@@ -147,7 +147,7 @@ def _name_symbols(rules: list[Rule], draft: Draft, hints: Hints) -> None:
         undeclared.pop(name, None)
     if "spaced" not in hints.notations:
         doubt_terminals(undeclared, heads, hints)
-        for name in undeclared.keys() & {LAMBDA, "…", "..."}:
+        for name in filter(undeclared.__contains__, (LAMBDA, "…", "...")):
             message = _(
                 "“{symbol}” was read as a terminal. To confirm this, add “:terminals: {symbol}”.",
                 symbol=name,

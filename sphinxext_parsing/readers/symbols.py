@@ -1,7 +1,7 @@
 """Strings of a known grammar's symbols, such as a parser's input."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from ..engine.analysis import not_a_terminal
 from ..engine.grammar import END, Grammar, Symbols
@@ -48,9 +48,12 @@ def read_symbols(text: str, grammar: Grammar) -> Symbols:
     symbols = split_symbols(text, grammar)
     for symbol in symbols:
         if symbol not in known:
-            message = _("“{symbol}” is not a symbol of the grammar.", symbol=symbol)
-            raise ParsingError(message + did_you_mean(symbol, known))
+            raise ParsingError(not_a_symbol(symbol, known))
     return symbols
+
+
+def not_a_symbol(word: str, known: Iterable[str] = ()) -> str:
+    return _("“{symbol}” is not a symbol of the grammar.", symbol=word) + did_you_mean(word, known)
 
 
 def read_strings(text: str, grammar: Grammar) -> list[Symbols]:

@@ -139,7 +139,7 @@ class _Reader:
         """A token with an alias is called as the rules first spell it."""
         draft, token_of = self._draft, self._token_of
         heads = {each.head: each.line for each in draft.productions}
-        for head in heads.keys() & self._tokens:
+        for head in filter(self._tokens.__contains__, heads):
             message = _("“{symbol}” is declared as a token, so it cannot have a rule.", symbol=head)
             raise GrammarError(message, heads[head])
         used = {symbol: each.line for each in draft.productions for symbol in each.body}

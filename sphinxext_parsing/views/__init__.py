@@ -7,15 +7,8 @@ from .view import View
 
 _NAMES = (
     *("grammar", "course-notation", "first-follow", "predict-sets", "ll1-table"),
-    *(
-        "lr-items",
-        "lr-closure",
-        "lr-automaton",
-        "lr-table",
-        "parse-trace",
-        "parse-tree",
-        "derivation",
-    ),
+    *("lr-items", "lr-closure", "lr-automaton", "lr-table"),
+    *("parse-trace", "parse-tree", "derivation"),
     *("grammar-check", "grammar-report", "conflicts", "ambiguity", "sentences"),
     *("grammar-transform", "recursive-descent", "llk-table", "cyk-table", "earley-chart"),
     *("precedence-table", "token-table", "t-diagram"),

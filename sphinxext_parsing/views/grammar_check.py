@@ -15,6 +15,8 @@ _KINDS = (
     *(sets.set_equation, sets.set_member, sets.nullable),
     *(properties.left_recursive_symbol, properties.grammar_property),
 )
+_BULLET = re.compile(r"^[-*•]\s+(?![∈∉]|(?:is )?(?:not )?in |(?:no )?(?:est[áa]|pertenece))")
+"""In `* ∈ FIRST(F)`, the star is a terminal."""
 
 
 def show(request: Request) -> Output:
@@ -23,16 +25,7 @@ def show(request: Request) -> Output:
     if not claims:
         yield Problem("claim", _("There is no claim to check. Write one a line, as content."))
     for number, line in claims:
-        for message in _faults(
-            Claim(
-                request,
-                re.sub(
-                    r"^[-*•]\s+(?![∈∉]|(?:is )?(?:not )?in |(?:no )?(?:est[áa]|pertenece))",
-                    "",
-                    line,
-                ),
-            )
-        ):
+        for message in _faults(Claim(request, _BULLET.sub("", line))):
             yield Problem("claim", message, number)
 
 

@@ -53,7 +53,7 @@ def class_reason(request: Request, method: Method) -> Text:
     if analysis.belongs_to(method):
         return plain(_("Its table has no conflict."))
     if method is Method.LL1 and analysis.properties.left_recursive:
-        return fill(_("It is left-recursive: {cycle}."), cycle=left_recursion(request))
+        return why_left_recursive(request)
     if method is Method.LL1:
         first, count = analysis.ll1_table.conflicts[0], len(analysis.ll1_table.conflicts)
         wording = ngettext(
@@ -79,13 +79,12 @@ def class_reason(request: Request, method: Method) -> Text:
     return reason
 
 
-def left_recursion(request: Request) -> Text:
-    """A ⇒ B… ⇒ A…"""
+def why_left_recursive(request: Request) -> Text:
+    """With a cycle: A ⇒ B… ⇒ A…"""
     start, *rest = map(request.pen.symbol, request.analysis.properties.left_recursions[0])
     steps = [each + plain("…") for each in rest]
-    return join(
-        " ⇒ ", (start, *(steps if len(steps) < 8 else [*steps[:4], plain("⋯"), *steps[-2:]]))
-    )
+    shown = steps if len(steps) < 8 else [*steps[:4], plain("⋯"), *steps[-2:]]
+    return fill(_("It is left-recursive: {cycle}."), cycle=join(" ⇒ ", (start, *shown)))
 
 
 def _class_row(request: Request, method: Method, verdict: bool | None) -> tuple[Cell, ...]:

@@ -8,10 +8,9 @@ from ..engine.lr.automaton import merged_states
 from ..engine.lr.items import Item
 from ..engine.methods import Method
 from ..messages import _
-from ..problems import OptionError
 from ..text import Text, fill, join, plain
 from .item_sets import ItemSets
-from .options import flag
+from .options import flag, needs_lalr
 from .states import StateNames
 from .view import Request
 
@@ -21,9 +20,7 @@ ORIGINS = flag("origins")
 
 def merges_table(request: Request, sets: ItemSets) -> Table:
     if sets.method is not Method.LALR1:
-        raise OptionError(
-            _("The option :{option}: needs “:method: {method}”.", option="merges", method="lalr1")
-        )
+        raise needs_lalr(MERGES)
     pen, canonical = request.pen, request.analysis.automaton(Method.LR1)
     groups, names = (
         merged_states(sets.automaton, canonical),
@@ -48,9 +45,7 @@ def merges_table(request: Request, sets: ItemSets) -> Table:
 
 def origins_table(request: Request, sets: ItemSets) -> Table:
     if sets.automaton.lookaheads is None:
-        raise OptionError(
-            _("The option :{option}: needs “:method: {method}”.", option="origins", method="lalr1")
-        )
+        raise needs_lalr(ORIGINS)
     pen = request.pen
 
     def source(origin: Origin) -> Text:

@@ -105,6 +105,12 @@ def lr_method(default: Default) -> Option[Method | Default]:
     return Option("method", lambda typed: method_named(typed, LR_METHODS), default)
 
 
+def needs_lalr(option: Option[object]) -> OptionError:
+    return OptionError(
+        _("The option :{option}: needs “:method: {method}”.", option=option.name, method="lalr1")
+    )
+
+
 def yes_or_no(typed: str) -> bool:
     """A flag needs no value, but MyST's YAML options give it one."""
     if typed.lower() in ("", "true", "false", "1", "0"):

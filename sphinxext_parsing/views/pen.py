@@ -5,9 +5,9 @@ from functools import cached_property
 
 from ..engine.grammar import END, Grammar, Production
 from ..engine.lr.items import Item
-from ..messages import _, did_you_mean
 from ..problems import OptionError
 from ..readers.source import names_in
+from ..readers.symbols import not_a_symbol
 from ..text import Mark, Style, Text, fill, join, marked, plain
 from . import notation
 from .options import Choices
@@ -33,8 +33,7 @@ class Pen:
         if notation.COLUMN_ORDER in self.choices:  # a setting may list other grammars' symbols too
             known = (*self.grammar.lookaheads, *self.grammar.nonterminals)
             for name in (each for each in wanted if each not in known):
-                message = _("“{symbol}” is not a symbol of the grammar.", symbol=name)
-                raise OptionError(f":column-order: {message}{did_you_mean(name, known)}")
+                raise OptionError(f":column-order: {not_a_symbol(name, known)}")
         rank = {name: index for index, name in enumerate(dict.fromkeys(wanted))}
         return sorted(symbols, key=lambda symbol: rank.get(symbol, len(rank)))
 

@@ -9,16 +9,15 @@ from ..engine.lr.automaton import Automaton, merged_states
 from ..engine.methods import Method
 from ..messages import _, listed
 from ..problems import OptionError
+from ..readers.characters import plain_digits
 from ..readers.symbols import read_strings
 from ..text import Span, Style, Text, plain
 from .notation import STATE_NAME, STATE_NUMBERS
-from .options import flag, free_text
+from .options import flag, free_text, needs_lalr
 from .view import Request
 
 STATES = free_text("states")
 MERGED = flag("merged")
-
-_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
 class StateNames:
@@ -67,7 +66,7 @@ class StateNames:
 
     def named(self, typed: str) -> list[int]:
         """The states in a list such as `0, 4-7`. `conflicts` and `near 5` name several."""
-        typed = re.sub(r"\s*[-–]\s*", "-", typed.translate(_DIGITS))
+        typed = re.sub(r"\s*[-–]\s*", "-", plain_digits(typed))
         states: list[int] = []
         for near, word in re.findall(r"(near\s+)?([^\s,]+)", typed) or [("", "")]:
             found = self._conflicted() if word == "conflicts" else self._range(word)
@@ -150,9 +149,7 @@ def _pinned_numbers(typed: str, automaton: Automaton) -> list[int]:
 def _merged_numbers(request: Request, method: Method) -> list[str]:
     """36 for the union of LR(1) states 3 and 6; with hyphens, 3-6, once digits would mislead."""
     if method is not Method.LALR1:
-        raise OptionError(
-            _("The option :{option}: needs “:method: {method}”.", option="merged", method="lalr1")
-        )
+        raise needs_lalr(MERGED)
     canonical = request.analysis.automaton(Method.LR1)
     groups = merged_states(request.analysis.automaton(Method.LALR1), canonical)
     if not all(groups) or sum(map(len, groups)) != len(canonical):

@@ -1,7 +1,6 @@
 """Whether a grammar is ambiguous. That is undecidable, so a proof is kept apart from giving up."""
 
 from contextlib import suppress
-from itertools import islice
 from math import inf
 
 from ...problems import LimitError
@@ -75,10 +74,6 @@ def sentence_around(analysis: Analysis, tree: Tree) -> Symbols:
     return tuple(
         each for each in shortest.tokens(shortest.in_a_sentence(tree).leaves) if each != END
     )
-
-
-def two_trees(analysis: Analysis, sentence: Symbols) -> list[Tree]:
-    return list(islice(analysis.parse(sentence).trees(), 2))
 
 
 def _by_length(analysis: Analysis) -> Ambiguity:

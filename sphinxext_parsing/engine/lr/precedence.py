@@ -16,7 +16,7 @@ def deciding_terminal(production: Production, grammar: Grammar) -> str | None:
 def by_precedence(table: LRTable) -> LRTable:
     """The shift meets each reduction in turn, for as long as it has not lost."""
     grammar = table.grammar
-    rank = {each: n for n, level in enumerate(grammar.levels) for each in level.terminals}
+    rank = grammar.precedence
     resolutions = []
     for conflict in table.conflicts:
         shift, *reductions = conflict.actions
@@ -24,7 +24,7 @@ def by_precedence(table: LRTable) -> LRTable:
             continue
         for reduction in reductions:
             terminal = deciding_terminal(grammar.augmented[reduction.target], grammar)
-            if terminal not in rank:
+            if terminal is None or terminal not in rank:
                 continue
             pair = replace(conflict, actions=(shift, reduction))
             ahead, behind = rank[conflict.lookahead], rank[terminal]

@@ -21,7 +21,7 @@ class Rewriting:
         self.rules: dict[str, list[Symbols]] = {}
         """Every nonterminal has an entry, though it may have lost all of its bodies."""
         for head, productions in grammar.alternatives.items():
-            self.set(head, (tuple(s for s in each.body if s != END) for each in productions))
+            self.set(head, (each.symbols for each in productions))
 
     def set(self, head: str, bodies: Iterable[Symbols]) -> None:
         """`bodies` may be lazy, so that a blow-up stops at the limit. Repeats are dropped."""

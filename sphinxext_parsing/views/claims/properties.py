@@ -13,7 +13,7 @@ from ...text import bare, fill
 from ..ambiguity import describe_ambiguity
 from ..chomsky import describe_type
 from ..chosen_tree import why_rejected
-from ..grammar_report import class_reason, left_recursion
+from ..grammar_report import class_reason, why_left_recursive
 from ..view import Request
 from .claim import LR_METHOD, Claim, Differences, UndecidedError
 
@@ -87,9 +87,7 @@ def _truth(request: Request, name: str) -> tuple[bool, str] | None:
         return result.ambiguous != bool(found[1]), reason
     if re.fullmatch(_LEFT_RECURSIVE, name):
         if analysis.properties.left_recursive:
-            return True, bare(
-                fill(_("It is left-recursive: {cycle}."), cycle=left_recursion(request))
-            )
+            return True, bare(why_left_recursive(request))
         return False, _("No nonterminal is left-recursive.")
     if re.fullmatch("cyclic|c[íi]clica", name):
         cyclic = pen.listing(analysis.properties.cyclic) or _("none")
@@ -102,9 +100,7 @@ def _truth(request: Request, name: str) -> tuple[bool, str] | None:
     if found := re.fullmatch(r"(strong(?:ly)? )?ll\s*\(?([1-9])\)?( fuerte)?", name):
         k, is_strong = int(found[2]), bool(found[1] or found[3])
         if analysis.properties.left_recursive:
-            return False, bare(
-                fill(_("It is left-recursive: {cycle}."), cycle=left_recursion(request))
-            )
+            return False, bare(why_left_recursive(request))
         holds = analysis.is_ll(k, is_strong)
         return holds, _("Its table has no conflict.") if holds else _("Its table has a conflict.")
     if found := re.fullmatch(r"lr\s*\(?([2-9])\)?", name):

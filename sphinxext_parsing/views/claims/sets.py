@@ -8,7 +8,7 @@ from ...engine.explain.rounds import EMPTY
 from ...messages import _
 from ...problems import ParsingError
 from ...readers.items import read_production
-from ...readers.symbols import read_symbols
+from ...readers.symbols import not_a_symbol, read_symbols
 from ...readers.words import QUOTED
 from ...text import Text, bare, fill
 from .. import notation
@@ -120,7 +120,7 @@ def _literal(request: Request, typed: str) -> frozenset[str]:
     for word in re.findall(rf"({QUOTED}|,|[^\s,]+)\s*,?", typed[1:-1]):
         symbols = () if word == bare(request.pen.epsilon) else read_symbols(word, request.grammar)
         if symbols[1:]:
-            raise ParsingError(_("“{symbol}” is not a symbol of the grammar.", symbol=word))
+            raise ParsingError(not_a_symbol(word))
         members.add(symbols[0] if symbols else EMPTY)
     return frozenset(members)
 

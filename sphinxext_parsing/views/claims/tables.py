@@ -8,9 +8,9 @@ from ...engine.methods import Method, method_named
 from ...engine.trace import MoveKind
 from ...messages import _, ngettext
 from ...problems import ParsingError
-from ...readers.characters import ARROW, plain_signs
+from ...readers.characters import ARROW, plain_digits, plain_signs
 from ...readers.items import read_production
-from ...readers.symbols import read_symbols
+from ...readers.symbols import not_a_symbol, read_symbols
 from ...text import bare
 from ..lr_table import LRTableWriter
 from ..view import Request
@@ -69,7 +69,7 @@ def table_cell(claim: Claim) -> Differences:
     request, (method, table, row, column, typed) = claim.request, found.groups()
     symbols = read_symbols(column, request.grammar)
     if len(symbols) != 1:
-        raise ParsingError(_("“{symbol}” is not a symbol of the grammar.", symbol=column))
+        raise ParsingError(not_a_symbol(column))
     is_empty = (
         re.fullmatch(_EMPTY_CELL, typed, re.IGNORECASE) and typed not in request.grammar.terminals
     )
@@ -143,5 +143,4 @@ def _usual(writer: LRTableWriter, action: Action) -> list[str]:
 
 
 def _squeezed(text: str) -> str:
-    digits = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", " _")
-    return re.sub(ARROW, "→", plain_signs(text)).translate(digits)
+    return re.sub("[ _]", "", plain_digits(re.sub(ARROW, "→", plain_signs(text))))

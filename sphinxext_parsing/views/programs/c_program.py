@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...engine.grammar import END
-from .procedures import Procedures, as_comment, symbols_of
+from .procedures import Procedures, as_comment
 
 _OPENING = """\
 #include <stdio.h>
@@ -72,7 +72,7 @@ def _function(parser: Procedures, head: str) -> Iterator[str]:
     for lookaheads, production in parser.branches[head]:
         test = " || ".join(f"sees({_literal(each)})" for each in lookaheads)
         yield f"    {opening}if ({test}) {{  /* {as_comment(production)} */"
-        for symbol in symbols_of(production):
+        for symbol in production.symbols:
             yield (
                 f"        parse_{parser.names[symbol]}();"
                 if symbol in parser.names

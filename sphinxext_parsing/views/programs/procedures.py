@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from ...engine.grammar import END, Production, Symbols
+from ...engine.grammar import Production, Symbols
 from ...engine.ll.table import LLTable
 
 
@@ -43,11 +43,6 @@ def procedures(table: LLTable) -> Procedures:
             name += "_"
         taken.add(names.setdefault(head, name))
     return Procedures(table.grammar.start, branches, names)
-
-
-def symbols_of(production: Production) -> Symbols:
-    """The end marker is left for the main program to check."""
-    return tuple(symbol for symbol in production.body if symbol != END)
 
 
 def as_comment(production: Production) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...messages import _
 from ...text import bare
 from ..pen import Pen
-from .procedures import Procedures, symbols_of
+from .procedures import Procedures
 
 
 def write(parser: Procedures, pen: Pen) -> str:
@@ -41,7 +41,7 @@ def _lines(parser: Procedures, pen: Pen) -> Iterator[str]:
         yield f"    switch ({lookahead}) {{"
         for lookaheads, production in branches:
             yield "    " + " ".join(f"case {token(each)}:" for each in lookaheads)
-            yield "        " + " ".join((*map(statement, symbols_of(production)), "break;"))
+            yield "        " + " ".join((*map(statement, production.symbols), "break;"))
         yield from ("    default:", f"        {error}();", "    }", "}", "")
     yield f"void {match}(terminal t) {{"
     yield f"    if ({lookahead} == t) {lookahead} = {advance}();"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...engine.grammar import END
-from .procedures import Procedures, as_comment, symbols_of
+from .procedures import Procedures, as_comment
 
 _OPENING = """\
 import sys
@@ -55,13 +55,13 @@ def _method(parser: Procedures, head: str) -> Iterator[str]:
     for lookaheads, production in parser.branches[head]:
         patterns = " | ".join("None" if each == END else repr(each) for each in lookaheads)
         yield f"            case {patterns}:  # {as_comment(production)}"
-        for symbol in symbols_of(production):
+        for symbol in production.symbols:
             call = (
                 f"parse_{parser.names[symbol]}()"
                 if symbol in parser.names
                 else f"match({symbol!r})"
             )
             yield f"                self.{call}"
-        yield from [] if symbols_of(production) else ["                pass"]
+        yield from [] if production.symbols else ["                pass"]
     yield "            case _:"
     yield f"                self.fail({', '.join(map(_literal, parser.expected(head)))})"
