@@ -7,7 +7,7 @@ and an empty node. When the page is written, every grammar is known, and the nod
 from sphinx.application import Sphinx
 
 from ..views import VIEWS
-from . import analyses, assets, exams, nodes, rebuilds, roles, settings
+from . import analyses, assets, exams, nodes, rebuilds, roles, settings, titles
 from .directive import directive_for
 from .domain import ParsingDomain
 from .fill import FillResults
@@ -24,4 +24,5 @@ def register(app: Sphinx) -> None:
     nodes.register(app)
     assets.register(app)
     analyses.register(app)
+    titles.register(app)
     rebuilds.register(app)

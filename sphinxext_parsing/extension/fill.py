@@ -23,6 +23,7 @@ from .domain import domain_of
 from .entries import LINK
 from .evaluate import evaluate
 from .nodes import result, result_markup, result_table
+from .roles import roles_in
 from .settings import settings_of
 
 logger = logging.getLogger(__name__)
@@ -41,9 +42,7 @@ class FillResults(SphinxPostTransform):
             _no_collection(),
             keeping_layouts_in(Path(self.env.doctreedir, "parsing", "layouts")),
         ):
-            for role in [
-                each for each in self.document.findall(nodes.inline) if "parsing_entry" in each
-            ]:
+            for role in roles_in(self.document):
                 self._fill_role(role)
             for node in list(self.document.findall(result)):
                 self._fill(node, self._evaluate(node["page"], node["entry"]))

@@ -26,10 +26,14 @@ class ValueRole(SphinxRole):
         elif self._view == LINK:
             name = text
         entry = Entry(self._view, location, {}, name, None, Content(text, location))
-        # A plain inline node can also be written unfilled, as in a copy of a section's title.
+        # A plain inline node can be written by any builder, also in a copy of a section's title.
         node = nodes.inline(self.rawtext, text, page=self.env.docname)
         node["parsing_entry"] = domain_of(self.env).add(entry)
         return [node], []
+
+
+def roles_in(tree: nodes.Node) -> list[nodes.inline]:
+    return [each for each in tree.findall(nodes.inline) if "parsing_entry" in each]
 
 
 def register(app: Sphinx) -> None:
