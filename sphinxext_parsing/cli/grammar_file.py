@@ -29,10 +29,18 @@ def add_grammar_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--terminals", default="", metavar="LIST", help="words that are terminals")
     parser.add_argument("--select", default="", metavar="NAME", help="which grammar in the file")
     parser.add_argument("--language", default="en", help="of the output: en (default) or es")
-    for name, default in fields(Limits).items():
+    add_limit_arguments(parser)
+
+
+def add_limit_arguments(parser: ArgumentParser) -> None:
+    for name in fields(Limits):
         flag = f"--max-{name.replace('_', '-')}"
-        parser.add_argument(flag, type=argument(positive), default=default, help=SUPPRESS)
+        parser.add_argument(flag, type=argument(positive), help=SUPPRESS)
     parser.epilog = "Each limit has a flag, such as --max-states N."
+
+
+def limits_given(options: Namespace) -> dict[str, int]:
+    return {name: value for name in fields(Limits) if (value := getattr(options, f"max_{name}"))}
 
 
 def argument(convert: Callable[[str], Value]) -> Callable[[str], Value]:
@@ -48,7 +56,7 @@ def argument(convert: Callable[[str], Value]) -> Callable[[str], Value]:
 
 
 def analysis_of(options: Namespace) -> Analysis:
-    limits = Limits(**{name: getattr(options, f"max_{name}") for name in fields(Limits)})
+    limits = Limits(**limits_given(options))
     text = read_text(options.file, limits)
     source = Source(text, options.start, options.notation, options.terminals, options.select)
     reading = read(source, limits)

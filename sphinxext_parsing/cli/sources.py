@@ -12,6 +12,7 @@ from ..problems import FileError, OptionError
 from ..readers import Source, read
 from ..readers.files import read_text
 from ..records import field, record
+from .grammar_file import add_limit_arguments, limits_given
 
 _PAGES = (".rst", ".md")
 _BUILDERS = {"html": "html", "slides": "revealjs", "pdf": "latex"}
@@ -68,6 +69,7 @@ def add_source_arguments(parser: ArgumentParser, formats: tuple[str, ...]) -> No
         "--solutions", choices=("hidden", "check", "shown"), help="of the exercises"
     )
     parser.add_argument("--language", help="such as es (default: that of conf.py, or en)")
+    add_limit_arguments(parser)
 
 
 def plan_for(options: Namespace) -> Plan:
@@ -89,7 +91,9 @@ def plan_for(options: Namespace) -> Plan:
     plan = Plan(folder, (options.out or default).resolve(), _BUILDERS[options.format])
     _check_out(plan)
     plan.has_conf = (source / "conf.py").is_file()
-    extensions = _from_conf(plan) if plan.has_conf else _without_conf(plan, source)
+    given = limits_given(options)
+    plan.settings |= {f"parsing_max_{name}": str(value) for name, value in given.items()}
+    extensions = _from_conf(plan) if plan.has_conf else _without_conf(plan, source, Limits(**given))
     extensions += ["sphinxext_parsing", *["sphinx_revealjs"] * (options.format == "slides")]
     require(
         *(
@@ -153,7 +157,7 @@ def _from_conf(plan: Plan) -> list[str]:
     return list(config.extensions)
 
 
-def _without_conf(plan: Plan, source: Path) -> list[str]:
+def _without_conf(plan: Plan, source: Path, limits: Limits) -> list[str]:
     title = re.sub("[_-]+", " ", source.stem)
     excluded = list(_NOT_SOURCES)
     if plan.folder in plan.out.parents:
@@ -175,7 +179,8 @@ def _without_conf(plan: Plan, source: Path) -> list[str]:
         plan.settings["include_patterns"] = _pattern(source.name) if pages else "?"
         plan.root = plan.settings["root_doc"] = source.stem if pages else "index"
     if not pages:
-        read(Source(read_text(source, Limits())))  # an error is best reported before Sphinx starts
+        # An error is best reported before Sphinx starts.
+        read(Source(read_text(source, limits)), limits)
         plan.settings["standalone_grammar"] = source.name
     plan.settings |= {
         "project": title,

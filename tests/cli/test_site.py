@@ -171,3 +171,12 @@ def test_serve_follows_a_grammar_file_outside_the_folder(tmp_path):
             assert wait_for("afterwards", edit=True)
         finally:
             server.terminate()
+
+
+def test_a_limit_can_be_set_without_a_conf(run, opened, tmp_path):
+    (tmp_path / "g.txt").write_text("S -> a | b | c")
+    status, output = run("build", "g.txt", "--max-productions", "2")
+    assert (status, "--max-productions" in output) == (1, True)
+    (tmp_path / "page.rst").write_text("Page\n====\n\n.. lr-table::\n   :file: g.txt\n")
+    assert "more than 3 states" in run("build", "page.rst", "--max-states", "3")[1]
+    assert "acc" in opened("page.rst", "--max-states", "5").read_text("utf-8")
