@@ -42,10 +42,19 @@ def terminal(blocks: Iterable[Block]) -> str:
 
 @lru_cache(maxsize=4096)
 def inline(text: Text) -> str:
-    runs = groupby(text, key=lambda span: span.mark)
+    runs = groupby(_with_commas_told_apart(text), key=lambda span: span.mark)
     return "".join(
         (_AROUND.get(mark, "{}") if mark else "{}").format("".join(map(_span, spans)))
         for mark, spans in runs
+    )
+
+
+def _with_commas_told_apart(text: Text) -> Text:
+    """With no bold to go by, a comma in a list needs quotes."""
+    if all(span[:2] != (", ", Style.PLAIN) for span in text):
+        return text
+    return tuple(
+        span._replace(text="','") if span[:2] == (",", Style.TERMINAL) else span for span in text
     )
 
 

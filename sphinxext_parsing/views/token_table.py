@@ -18,12 +18,13 @@ def show(request: Request) -> Output:
         Column(plain(_("Pattern")), key="pattern"),
     )
     if text is None:
-        patterns = {each: each for each in grammar.terminals} | {
-            name: regex for name, regex in grammar.patterns if name
-        }
+        patterns: dict[str, list[str]] = {each: [] for each in grammar.terminals}
+        for name, regex in grammar.patterns:
+            if name:
+                patterns.setdefault(name, []).append(regex)
         rows = (
-            (cell(pen.terminal(name)), cell(plain(regex, Style.CODE)))
-            for name, regex in patterns.items()
+            (cell(pen.terminal(name)), cell(*(plain(each, Style.CODE) for each in own or [name])))
+            for name, own in patterns.items()
         )
         yield Table((token, pattern), tuple(rows))
         return

@@ -6,6 +6,7 @@ from ..display import Cell, Column, Table, cell
 from ..engine.methods import Parser
 from ..engine.trace import MoveKind, Step, Trace
 from ..messages import _, ngettext
+from ..problems import OptionError
 from ..records import replace
 from ..text import Mark, Style, Text, bare, join, marked, plain
 from . import notation
@@ -42,6 +43,9 @@ class TraceTable:
             for key in self._request[notation.TRACE_COLUMNS]
             for column, write in self._fields(key)
         ]
+        if not fields:
+            message = _("A bottom-up trace has no column “matched”. Name another column too.")
+            raise OptionError(f":trace-columns: {message}")
         columns = tuple(column for column, _write in fields)
         return rows_elided(
             self._request,

@@ -77,3 +77,8 @@ def test_an_unreachable_head_suggests_the_one_that_was_meant():
     (finding,) = useless_symbols(Analysis(grammar))
     assert finding.line == 2
     assert finding.message.endswith("T'. Did you mean “T”?")
+
+
+def test_a_trace_needs_a_column():
+    with pytest.raises(ParsingError, match="Name another column"):
+        Shown("parse-trace", "S -> a", method="slr1", input="a", trace_columns="matched")

@@ -162,3 +162,8 @@ def test_a_line_that_is_no_piece_is_located():
     with pytest.raises(ParsingError, match="not a piece") as raised:
         Shown("t-diagram", None, "machine M\ncompiler A in B")
     assert raised.value.line == 2
+
+
+def test_a_token_with_two_patterns_lists_both():
+    grammar = "%token num /[0-9]+/\n%token num /0x[0-9a-f]+/\nS -> num + num"
+    assert Shown("token-table", grammar).rows == [["num", "[0-9]+ / 0x[0-9a-f]+"], ["+", "+"]]

@@ -101,3 +101,7 @@ def test_a_trace_stops_at_a_conflict_and_names_it():
     shown = Shown("parse-trace", DANGLING_ELSE, input="i b t a e a")
     assert shown.rows[-1][-1] == "conflict: output S' → e S or output S' → ε"
     assert shown.kinds == ["conflict"]
+
+
+def test_in_plain_text_a_comma_among_members_is_quoted():
+    assert "{ ',', ) }" in Shown("first-follow", "S -> A , A )\nA -> a").text
