@@ -37,7 +37,7 @@ def ngettext(singular: str, plural: str, count: int, /, **values: object) -> str
 
 def listed(words: Iterable[object], most: int = 12) -> str:
     """Words with commas between them, cut short so that a message stays readable."""
-    all_words = [str(word) for word in words]
+    all_words = ["','" if word == "," else str(word) for word in words]
     return ", ".join(all_words if len(all_words) <= most else [*all_words[:most], "…"])
 
 

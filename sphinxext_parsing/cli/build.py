@@ -9,7 +9,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from ..messages import _
+from ..catalogs import catalog_files, catalog_of
+from ..messages import _, speaking
 from ..problems import ParsingError
 from .grammar_file import report
 from .pdf import compile_pdf, require_tex
@@ -35,12 +36,13 @@ def run(options: Namespace) -> int:
                 [sys.executable, "-m", "sphinx", *plan.arguments(out, work)]
             ):
                 return status
-            results = compile_pdf(out, plan.out) if is_pdf else [_front_page(plan)]
+            results = compile_pdf(out, plan) if is_pdf else [_front_page(plan)]
     except ParsingError as error:
         report(options.source, error.problem)
         return 1
-    for result in results:
-        print(_("Open {file}", file=result))
+    with speaking(catalog_of(catalog_files(plan.language or "en"))):
+        for result in results:
+            print(_("Open {file}", file=result))
     return 0
 
 
@@ -48,12 +50,12 @@ def run(options: Namespace) -> int:
 def work_folder(plan: Plan) -> Iterator[Path]:
     """An exam's is temporary, since it holds the sources and the output may be published."""
     work = plan.out / WORK
+    work.mkdir(parents=True, exist_ok=True)
     if not plan.is_exam:
-        work.mkdir(parents=True, exist_ok=True)
         yield work
         return
-    shutil.rmtree(work, ignore_errors=True)
-    work.mkdir(parents=True, exist_ok=True)
+    for name in ("doctrees", "latex"):
+        shutil.rmtree(work / name, ignore_errors=True)
     with TemporaryDirectory() as folder:
         yield Path(folder)
 

@@ -3,11 +3,14 @@
 import re
 import shutil
 import subprocess
+from hashlib import sha256
 from pathlib import Path
 
 from ..messages import _
 from ..problems import FileError
+from .sources import WORK, Plan, not_ours
 
+_LATEXMK = ("latexmk", "-pdf", "-dvi-", "-ps-", "-interaction=nonstopmode", "-halt-on-error")
 _INSTALL = (
     "sudo apt install latexmk tex-gyre texlive-fonts-recommended texlive-latex-extra "
     "texlive-lang-spanish"
@@ -19,27 +22,28 @@ def require_tex() -> None:
         raise _missing("latexmk")
 
 
-def compile_pdf(folder: Path, out: Path) -> list[Path]:
-    """Only the PDFs go to `out`, so Sphinx's Makefile can never overwrite an author's."""
+def compile_pdf(folder: Path, plan: Plan) -> list[Path]:
+    """Only the PDFs go to the output, so Sphinx's Makefile can never overwrite an author's."""
     results = []
     for source in sorted(folder.glob("*.tex")):
+        target = plan.out / (plan.pdf_name or f"{source.stem}.pdf")
+        receipt = plan.out / WORK / f"{target.name}.sha256"
+        if target.exists() and not (receipt.exists() and receipt.read_text() == _digest(target)):
+            raise not_ours(target)
         print(_("Running TeX on {file}", file=source.name), flush=True)
-        command = [
-            "latexmk",
-            "-pdf",
-            "-dvi-",
-            "-ps-",
-            "-interaction=nonstopmode",
-            "-halt-on-error",
-            f"./{source.name}",
-        ]
+        command = [*_LATEXMK, f"./{source.name}"]
         done = subprocess.run(
             command, cwd=folder, capture_output=True, encoding="utf-8", errors="replace"
         )
         if done.returncode:
             raise _failure(done.stdout + done.stderr)
-        results.append(Path(shutil.copy(source.with_suffix(".pdf"), out)))
+        results.append(shutil.copyfile(source.with_suffix(".pdf"), target))
+        receipt.write_text(_digest(target))
     return results
+
+
+def _digest(file: Path) -> str:
+    return sha256(file.read_bytes()).hexdigest()
 
 
 def _failure(log: str) -> FileError:

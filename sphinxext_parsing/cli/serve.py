@@ -2,15 +2,19 @@
 
 import re
 import signal
+import socket
 import subprocess
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ..problems import ParsingError
+from ..messages import _
+from ..problems import OptionError, ParsingError
 from .build import work_folder
 from .grammar_file import report
 from .sources import add_source_arguments, plan_for, require
+
+_HOST = "127.0.0.1"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -22,6 +26,7 @@ def run(options: Namespace) -> int:
     try:
         require("sphinx_autobuild")
         plan = plan_for(options)
+        _check_port(options.port)
     except ParsingError as error:
         report(options.source, error.problem)
         return 1
@@ -33,18 +38,22 @@ def run(options: Namespace) -> int:
         for each in ("--watch", str(folder))
     ]
     with work_folder(plan) as work:
-        command = [
-            sys.executable,
-            "-m",
-            "sphinx_autobuild",
-            "--host",
-            "127.0.0.1",
-            "--port",
-            str(options.port),
-        ]
-        with subprocess.Popen([*command, *watched, *plan.arguments(plan.out, work)]) as server:
+        address = "--host", _HOST, "--port", str(options.port)
+        command = [sys.executable, "-m", "sphinx_autobuild", *address, *watched]
+        with subprocess.Popen([*command, *plan.arguments(plan.out, work)]) as server:
             signal.signal(signal.SIGTERM, lambda *_arguments: server.terminate())
-            return server.wait()
+            try:
+                return server.wait()
+            finally:
+                server.terminate()
+
+
+def _check_port(port: int) -> None:
+    try:
+        socket.create_server((_HOST, port)).close()
+    except (OSError, OverflowError) as error:
+        message = _("Port {port} is not free. Give another with --port.", port=port)
+        raise OptionError(message) from error
 
 
 def _grammar_folders(source: Path, folder: Path) -> list[Path]:

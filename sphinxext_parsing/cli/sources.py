@@ -22,6 +22,7 @@ _PACKAGES = {
     "sphinx_autobuild": "sphinx-autobuild",
 }
 _NOT_SOURCES = ("_build", "**/_build", ".*", "**/.*", "venv", "node_modules", "**/site-packages")
+_SITE_FILES = ("**/*.html", "searchindex.js", "objects.inv", "_static", "_sources", "_images")
 WORK = ".sphinx-parsing"
 """The folder, inside the output, that holds what a later build can use again."""
 
@@ -34,6 +35,8 @@ class Plan:
     has_conf: bool = False
     settings: dict[str, str] = field(factory=dict)
     root: str = "index"
+    language: str | None = None
+    pdf_name: str | None = None
     is_exam: bool = False
     is_strict: bool = False
 
@@ -62,7 +65,7 @@ def add_source_arguments(parser: ArgumentParser, formats: tuple[str, ...]) -> No
         help="a project, a folder of .rst or .md files, one such file, or a grammar",
     )
     parser.add_argument(
-        "--out", metavar="DIR", type=Path, help="default: _build/FORMAT in the source's folder"
+        "--out", metavar="DIR", type=Path, help="default: under _build in the source's folder"
     )
     parser.add_argument("--format", choices=formats, default="html")
     parser.add_argument(
@@ -83,11 +86,9 @@ def plan_for(options: Namespace) -> Plan:
         )
     source = source.parent if source.name == "conf.py" else source
     folder = source if source.is_dir() else source.parent
-    default = (
-        folder
-        / "_build"
-        / (options.format if source.is_dir() else f"{source.stem}-{options.format}")
-    )
+    # An exam and its answer key each get their own folder.
+    parts = None if source.is_dir() else source.stem, options.format, options.solutions
+    default = folder / "_build" / "-".join(filter(None, parts))
     plan = Plan(folder, (options.out or default).resolve(), _BUILDERS[options.format])
     _check_out(plan)
     plan.has_conf = (source / "conf.py").is_file()
@@ -106,7 +107,7 @@ def plan_for(options: Namespace) -> Plan:
     if options.format == "slides" and not plan.has_conf:
         plan.settings["revealjs_style_theme"] = "white"
     if options.language:
-        plan.settings["language"] = options.language
+        plan.language = plan.settings["language"] = options.language
     if options.solutions:
         plan.settings["parsing_solutions"] = options.solutions
         plan.is_exam = options.solutions == "hidden"
@@ -129,15 +130,23 @@ def _check_out(plan: Plan) -> None:
     out = plan.out
     if out == plan.folder or out in plan.folder.parents or out.is_file():
         raise OptionError(_("The output needs a folder of its own. Give another with --out."))
-    is_ours = (out / ".buildinfo").exists() or (out / WORK).exists()
-    if plan.builder != "latex" and not is_ours and any(out.glob("*.html")):
-        raise OptionError(
-            _(
-                "{folder} holds pages that were not built here, and could be overwritten. "
-                "Give another with --out.",
-                folder=out,
-            )
-        )
+    if plan.builder == "latex" or _is_ours(out):
+        return
+    for path in (path for pattern in _SITE_FILES for path in out.glob(pattern)):
+        if not any(_is_ours(each) for each in path.parents if out in each.parents):
+            raise not_ours(path)
+
+
+def _is_ours(folder: Path) -> bool:
+    return (folder / ".buildinfo").exists() or (folder / WORK).exists()
+
+
+def not_ours(path: Path) -> OptionError:
+    message = _(
+        "{file} was not built here, and could be overwritten. Give another folder with --out.",
+        file=path,
+    )
+    return OptionError(message)
 
 
 def _from_conf(plan: Plan) -> list[str]:
@@ -153,12 +162,14 @@ def _from_conf(plan: Plan) -> list[str]:
     if written.get("html_theme") == "furo":
         require("furo")
     plan.root = written.get("root_doc", written.get("master_doc", "index"))
+    plan.language = written.get("language")
     plan.is_exam = written.get("parsing_solutions") == "hidden"
     return list(config.extensions)
 
 
 def _without_conf(plan: Plan, source: Path, limits: Limits) -> list[str]:
     title = re.sub("[_-]+", " ", source.stem)
+    plan.pdf_name = f"{source.stem}.pdf"  # Sphinx would drop its accents
     excluded = list(_NOT_SOURCES)
     if plan.folder in plan.out.parents:
         excluded.append(_pattern(plan.out.relative_to(plan.folder).as_posix()))
@@ -175,7 +186,6 @@ def _without_conf(plan: Plan, source: Path, limits: Limits) -> list[str]:
             )
     else:
         pages = [source] * (source.suffix in _PAGES)
-        excluded += ["*/*"]
         plan.settings["include_patterns"] = _pattern(source.name) if pages else "?"
         plan.root = plan.settings["root_doc"] = source.stem if pages else "index"
     if not pages:

@@ -17,6 +17,7 @@ from sphinx.util.typing import ExtensionMetadata
 from ..engine.analysis import Analysis
 from ..engine.general.shortest import sentences
 from ..engine.limits import Budget
+from ..engine.lr.recovery import ERROR_TOKEN
 from ..engine.methods import METHODS, Method
 from ..messages import _
 from ..problems import ParsingError
@@ -28,15 +29,19 @@ _BLANK_PAGE = Path(__file__).parent.parent / "templates" / "blank.rst"
 _STATES_SHOWN = 40
 
 
-class _WithFrontPage(Project):
+class _Pages(Project):
+    is_one_file = False
+    needs_front_page = False
     is_supplied = False
 
     def discover(
         self, exclude_paths: Iterable[str] = (), include_paths: Iterable[str] = ("**",)
     ) -> set[str]:
-        pages = super().discover(exclude_paths, include_paths)
-        self.is_supplied = "index" not in pages
-        pages.add("index")
+        # In `exclude_patterns`, this would also keep the style sheets from being copied.
+        subfolders = ["*/*"] * self.is_one_file
+        pages = super().discover([*exclude_paths, *subfolders], include_paths)
+        self.is_supplied = self.needs_front_page and "index" not in pages
+        pages.update(["index"] * self.is_supplied)
         return pages
 
     def doc2path(self, docname: str, absolute: bool) -> Any:
@@ -51,17 +56,18 @@ class _WithFrontPage(Project):
 def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_config_value("standalone_grammar", "", "env")
     app.add_config_value("standalone_front_page", False, "")
-    app.connect("builder-inited", _supply_front_page)
+    app.connect("builder-inited", _find_pages)
     app.connect("source-read", _write_front_page)
     app.connect("html-collect-pages", _lead_to_the_only_page)
     return {"parallel_read_safe": True}
 
 
-def _supply_front_page(app: Sphinx) -> None:
-    if app.config.root_doc == "index":
-        project = _WithFrontPage(app.srcdir, app.config.source_suffix)
-        project.restore(app.env.project)
-        app.project = app.env.project = project
+def _find_pages(app: Sphinx) -> None:
+    project = _Pages(app.srcdir, app.config.source_suffix)
+    project.is_one_file = list(app.config.include_patterns) != ["**"]
+    project.needs_front_page = app.config.root_doc == "index"
+    project.restore(app.env.project)
+    app.project = app.env.project = project
 
 
 def _lead_to_the_only_page(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
@@ -120,7 +126,8 @@ def _report(analysis: Analysis) -> Iterator[str]:
     if table.conflicts:
         yield _heading(_("Conflicts")) + _directive("conflicts", method=method)
     yield _heading(_("Sentences")) + _directive("sentences")
-    for tokens in sentences(analysis.shortest, 5, Budget(analysis.limits))[-1:]:
+    shortest = sentences(analysis.shortest, 20, Budget(analysis.limits))
+    for tokens in [each for each in shortest if ERROR_TOKEN not in each][:5][-1:]:
         typed = " ".join(tokens)
         if all(" " not in token for token in tokens) and analysis.trace(method, tokens).accepted:
             yield _directive("parse-trace", method=method, input=typed)

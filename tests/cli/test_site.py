@@ -2,6 +2,8 @@
 
 import os
 import re
+import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -95,20 +97,24 @@ def test_strict_fails_on_a_warning(run, tmp_path):
     assert (run("build", "a.rst")[0], run("build", "a.rst", "--strict")[0]) == (0, 1)
 
 
-def test_build_leaves_an_authors_files_alone(run, opened, tmp_path):
+@pytest.mark.parametrize("name", ["index.html", "searchindex.js", "_static/pygments.css"])
+def test_build_leaves_an_authors_files_alone(run, opened, tmp_path, name):
     (tmp_path / "g.txt").write_text("S -> a")
-    (tmp_path / "out").mkdir()
-    (tmp_path / "out/index.html").write_text("mine")
+    own = tmp_path / "out" / name
+    own.parent.mkdir(parents=True)
+    own.write_text("mine")
     assert "could be overwritten" in run("build", "g.txt", "--out", "out")[1]
-    (tmp_path / "out/index.html").rename(tmp_path / "out/keep.txt")
+    own.rename(tmp_path / "out/keep.txt")
+    shutil.rmtree(tmp_path / "out/_static", ignore_errors=True)
     opened("g.txt", "--out", "out", "--solutions", "hidden")
     assert (tmp_path / "out/keep.txt").read_text() == "mine"
 
 
 def test_an_exam_leaves_no_source_in_its_folder(opened, tmp_path):
     (tmp_path / "a.rst").write_text("A\n=\n\n.. first-follow::\n   :blank:\n\n   S -> secret\n")
-    opened("a.rst")
-    out = opened("a.rst", "--solutions", "hidden").parent
+    out = opened("a.rst").parent
+    assert opened("a.rst", "--solutions", "hidden").parent != out
+    opened("a.rst", "--solutions", "hidden", "--out", str(out))
     assert [
         path for path in out.rglob("*") if path.is_file() and b"secret" in path.read_bytes()
     ] == []
@@ -118,6 +124,40 @@ def test_a_pdf(run, opened):
     require("latexmk")
     run("init", "course")
     assert opened("course", "--format", "pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_pdf_replaces_only_its_own_earlier_self(run, opened, tmp_path):
+    require("latexmk")
+    (tmp_path / "análisis léxico.rst").write_text("A\n=\n\nText.\n")
+    pdf = opened("análisis léxico.rst", "--format", "pdf", "--out", "out")
+    assert pdf.name == "análisis léxico.pdf"
+    assert opened("análisis léxico.rst", "--format", "pdf", "--out", "out") == pdf
+    pdf.write_text("mine")
+    status, output = run("build", "análisis léxico.rst", "--format", "pdf", "--out", "out")
+    assert (status, "could be overwritten" in output, pdf.read_text()) == (1, True, "mine")
+
+
+@pytest.mark.parametrize("form", ["html", "slides"])
+@pytest.mark.parametrize("source", ["notes", "notes/a.rst", "notes/g.txt"])
+def test_every_style_sheet_and_script_is_there(opened, tmp_path, source, form):
+    (tmp_path / "notes").mkdir()
+    (tmp_path / "notes/g.txt").write_text("S -> a")
+    (tmp_path / "notes/a.rst").write_text("A\n=\n\n.. lr-table::\n   :file: g.txt\n")
+    pages = opened(source, "--format", form).parent.glob("*.html")
+    needed = {
+        page.parent / name
+        for page in pages
+        for name in re.findall(r'"(_static/[^"?]+)', page.read_text("utf-8"))
+    }
+    assert "parsing.css" in {each.name for each in needed}
+    assert [each for each in needed if not each.exists()] == []
+
+
+def test_a_port_in_use_is_explained(run, tmp_path):
+    (tmp_path / "g.txt").write_text("S -> a")
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        status, output = run("serve", "g.txt", "--port", str(taken.getsockname()[1]))
+    assert (status, "Give another with --port" in output) == (1, True)
 
 
 def test_what_is_missing_is_explained(run, tmp_path, monkeypatch):

@@ -45,3 +45,16 @@ def test_an_exam_built_over_the_answer_key_keeps_no_claim(project):
     assert b"third" in files(project.build())[Path("_sources/index.rst.txt")]
     project.configure(parsing_solutions="hidden")
     assert not any(b"third" in content for content in files(project.build()).values())
+
+
+def test_a_page_left_from_the_answer_key_is_reported(project):
+    project.page("draft", *exam(ONE))
+    project.build()
+    (project.source / "draft.rst").rename(project.source / "final.rst")
+    project.configure(parsing_solutions="hidden")
+    build = project.build()
+    (warning,) = build.warnings
+    assert "answers: _sources/draft.rst.txt, draft.html." in warning
+    for name in ("_sources/draft.rst.txt", "draft.html"):
+        (build.folder / name).unlink()
+    assert project.build().warnings == []
