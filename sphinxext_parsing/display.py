@@ -14,8 +14,8 @@ Direction = Literal["right", "down"]
 class Blank(NamedTuple):
     """A place for a student's answer. In an exam it holds nothing."""
 
-    members: tuple[str, ...] | None = None
-    """The parts of the answer, which may come in any order."""
+    members: tuple[str | tuple[str, ...], ...] | None = None
+    """The parts of the answer, in any order. An LR(1) item is its core and its lookaheads."""
     also: tuple[str, ...] = ()
     """Other ways to write the whole answer."""
     lines: int = 1

@@ -15,7 +15,10 @@ from .settings import settings_of
 _STATIC = Path(__file__).parent.parent / "static"
 _PACKAGE = "sphinxext-parsing"
 _STYLE_SHEETS = ("parsing.css", "parsing-controls.css")
-_SCRIPTS = ("core", "steps", "parser", "reasons", "panels", "player", "exercises", "tools", "fit")
+_SCRIPTS = (
+    *("core", "steps", "parser", "reasons", "panels", "player"),
+    *("marking", "exercises", "tools", "fit"),
+)
 """In the order in which they need one another."""
 
 

@@ -130,7 +130,7 @@ def _with_answers_marked(table: Table, places: Places) -> Table:
     def marked(row: int, cells: tuple[Cell, ...]) -> Iterator[Cell]:
         column = 0
         for each in cells:
-            is_answer = column and (row, column) in chosen and each.lines
+            is_answer = column and (row, column) in chosen
             yield each._replace(mark=each.mark or Mark.ANSWER) if is_answer else each
             column += each.width
 
@@ -160,10 +160,22 @@ def _unadorned(text: Text) -> Text:
     return tuple(spans[:-1] if spans[-1:] == [Span(" ")] else spans)
 
 
-def _members(answer: Cell) -> tuple[str, ...]:
+def _members(answer: Cell) -> tuple[str | tuple[str, ...], ...]:
     """The members of a set, or else the cell's lines."""
     lines = [line for line in answer.lines if line[0].mark is not Mark.OVERRULED]
     if len(lines) == 1 and lines[0][0][:2] == ("{ ", Style.PLAIN):
-        parts = groupby(lines[0][1:-1], key=lambda span: span[:2] == (", ", Style.PLAIN))
-        return tuple(bare(tuple(spans)) for is_comma, spans in parts if not is_comma)
-    return tuple(text for text in map(bare, lines) if text != "∅")
+        return tuple(map(bare, _split(lines[0][1:-1], ", ")))
+    return tuple(_member(line) for line in lines if bare(line) != "∅")
+
+
+def _member(line: Text) -> str | tuple[str, ...]:
+    core, *rest = _split(line, ", ") or [line]
+    if len(rest) == 1 and any(span.style is Style.DOT for span in core):
+        return bare(core), *map(bare, _split(rest[0], "/"))
+    return bare(line)
+
+
+def _split(text: Text, separator: str) -> list[Text]:
+    """A terminal that is spelled like the separator is none."""
+    parts = groupby(text, key=lambda span: span[:2] == (separator, Style.PLAIN))
+    return [tuple(spans) for is_separator, spans in parts if not is_separator]

@@ -38,6 +38,42 @@ def marks(page):
             ["E -> E . + T\nE' -> E ."],
             ["E -> . E + T\nE' -> E ."],
         ),
+        (
+            directive(
+                "lr-items",
+                content="S -> C C\nC -> c C | d",
+                method="lr1",
+                states="4",
+                blank="",
+            ),
+            [
+                *("C -> d ., c/d", "C->d.,d/c", "[C -> d ., c/d]", "C -> d ., {d, c}"),
+                *("C -> d ., d\nC -> d ., c", "{ [C -> d., c], [C -> d., d] }"),
+            ],
+            ["C -> d ., c", "C -> d .", "C -> d ., c/d/$", "C -> d ., c/c"],
+        ),
+        (
+            directive("first-follow", content="S -> a | b | ab", notation="spaced", blank="first"),
+            ["ab b a", "{b,ab,a}"],
+            ["ab, ab", "a b a b", "a, b"],
+        ),
+        (
+            directive("first-follow", content="S -> ',' | / | x", blank="first"),
+            ["{ ,, /, x }", "x , /", "/,x"],
+            ["x", "x, /, /"],
+        ),
+        (
+            directive(
+                "parse-trace",
+                content="S -> a S | b",
+                method="slr",
+                input="a a b",
+                stack_contents="states",
+                blank="[3, Stack]",
+            ),
+            ["0 2 2", " 0  2 2"],
+            ["0 22", "0 2"],
+        ),
     ],
     ids=lambda value: value.split("::")[0][3:] if isinstance(value, str) else "",
 )

@@ -1,44 +1,7 @@
 /* Blank cells that a student fills in. Each is marked, and the answers are kept in the browser. */
 (() => {
   "use strict";
-  const { make, all, button, fill, headingsOf, words } = Parsing;
-
-  /** One spelling for each sign, and no spaces. */
-  const plain = (text) =>
-    text
-      .normalize("NFKC")
-      .replace(/\b(epsilon|eps|lambda)\b|[λϵɛ]|''(?<![\p{L}'’]'')|""/giu, "ε")
-      .replace(/::=|-+>|=>|⟶/g, "→")
-      .replace(/[’′]/g, "'")
-      .replace(/[\s⟨⟩]/g, "");
-
-  /** Whether the text is all of the members, in any order, with or without separators. */
-  function spells(text, members) {
-    if (!members.length) return !text;
-    return members.some((member, n) => {
-      if (!text.startsWith(member)) return false;
-      const [rest, others] = [text.slice(member.length), members.filter((_, m) => m !== n)];
-      return spells(rest, others) || (/^[,;/|]/.test(rest) && spells(rest.slice(1), others));
-    });
-  }
-
-  function isRight(typed, answers) {
-    return answers.some((answer) => {
-      // In an item, a full stop is the dot. Elsewhere it may only be joining symbols.
-      const isItem = /[·•]/.test(answer.join(""));
-      const forms = [(text) => plain(text).replace(/[·•]/g, ".")];
-      if (!isItem && /\w\.|\.\w/.test(answer.join(" "))) forms.push((text) => plain(text).replaceAll(".", ""));
-      return forms.some((form) => {
-        const [text, members] = [form(typed), answer.map(form)];
-        const inside = text.replace(/^\{(.*)\}$|^[∅Ø]$/u, "$1");
-        return spells(text, members) || spells(inside, members) || sameWord(text, members.join());
-      });
-    });
-  }
-
-  /** For yes and no, in which case and accents do not count. */
-  const sameWord = (one, other) =>
-    /^(yes|no|sí)$/.test(other) && one.localeCompare(other, "en", { sensitivity: "base" }) === 0;
+  const { make, all, button, fill, headingsOf, isRight, words } = Parsing;
 
   /** A browser may refuse storage, as in a private window; the exercise still works. */
   function stored(key, value) {

@@ -1,0 +1,99 @@
+/* Whether what a student typed is an answer. An answer is a list of members, in any order. */
+(() => {
+  "use strict";
+  const SEPARATOR = /^ ?[,;/|] ?|^ /;
+  const WORD = /^[\p{L}\p{N}_]+$/u;
+  const STATES = /^\d+( \d+)+$/;
+
+  /** One spelling for each sign, and single spaces. */
+  const plain = (text) =>
+    text
+      .normalize("NFKC")
+      .replace(/\b(epsilon|eps|lambda)\b|[λϵɛ]|''(?<![\p{L}'’]'')|""/giu, "ε")
+      .replace(/::=|-+>|=>|⟶/g, "→")
+      .replace(/[’′]/g, "'")
+      .replace(/[·•]/g, ".")
+      .replace(/[⟨⟩]/g, "")
+      .replace(/\s+/g, " ")
+      .trim();
+
+  /** What follows the phrase at the start of the text, however it is spaced: one text, or none. */
+  function after(text, phrase) {
+    for (const sign of phrase.replaceAll(" ", "")) {
+      text = text.trimStart();
+      if (!text.startsWith(sign)) return [];
+      text = text.slice(sign.length);
+    }
+    return [text];
+  }
+
+  const perhapsAfter = (text, sign) => [text, ...after(text, sign)];
+  const without = (members, member) => members.filter((each) => each !== member);
+
+  /** An LR(1) item counts once for each lookahead, so these may be joined or listed in any way. */
+  function* afterLookaheads(text, members, core) {
+    for (const member of members.filter((each) => each.core === core)) {
+      for (const rest of after(text, member.lookahead)) {
+        const others = without(members, member);
+        yield* perhapsAfter(rest, "}").map((end) => [end, others]);
+        if (SEPARATOR.test(rest)) yield* afterLookaheads(rest.replace(SEPARATOR, ""), others, core);
+      }
+    }
+  }
+
+  /** Each way to read one member: the text after it, and the members that are left. */
+  function* afterMember(text, members, isSet) {
+    for (const member of new Map(members.map((each) => [each.core, each])).values()) {
+      const { core, lookahead } = member;
+      if (isSet && WORD.test(core) && !text.startsWith(core)) continue; // “a b” is not the member ab
+      if (!lookahead) yield* after(text, core).map((rest) => [rest, without(members, member)]);
+      for (const rest of lookahead ? after(text, `${core},`) : []) {
+        for (const start of perhapsAfter(rest, "{")) yield* afterLookaheads(start, members, core);
+      }
+    }
+  }
+
+  /** Whether the text is all of the members. Only single characters can do without separators. */
+  function spells(whole, members, hasBrackets) {
+    const mayTouch = members.every(({ core }) => [...core].length === 1);
+    const from = (text, left) => {
+      if (!left.length) return !text;
+      const start = hasBrackets ? after(text, "[") : [text];
+      return start.some((each) =>
+        [...afterMember(each, left, members.length > 1)].some(([end, others]) =>
+          (hasBrackets ? after(end, "]") : [end]).some((rest) => {
+            if (!others.length) return !rest;
+            if (mayTouch && from(rest.trimStart(), others)) return true;
+            const nexts = [rest.replace(/^ /, ""), rest.replace(SEPARATOR, "")];
+            return [...new Set(nexts)].some((next) => next !== rest && from(next, others));
+          }),
+        ),
+      );
+    };
+    return from(whole, members);
+  }
+
+  /** For yes and no, in which case and accents do not count. */
+  const sameWord = (one, other) =>
+    /^(yes|no|sí)$/.test(other) && one.localeCompare(other, "en", { sensitivity: "base" }) === 0;
+
+  Parsing.isRight = (typed, answers) =>
+    answers.some((answer) => {
+      const written = answer.flat().join(" ");
+      if (STATES.test(written) && STATES.test(plain(typed))) return written === plain(typed);
+      // In an item, a full stop is the dot. Elsewhere it may only be joining symbols.
+      const isItem = /[·•]/.test(written);
+      const forms = [plain];
+      if (!isItem && /\w\.|\.\w/.test(written)) forms.push((text) => plain(text).replaceAll(".", ""));
+      return forms.some((form) => {
+        const members = answer.flatMap((member) => {
+          const [core, ...lookaheads] = [member].flat().map(form);
+          return lookaheads.length ? lookaheads.map((lookahead) => ({ core, lookahead })) : { core };
+        });
+        const text = form(typed);
+        const inside = text.replace(/^\{ ?(.*?) ?\}$|^[∅Ø]$/u, "$1");
+        const hasBrackets = isItem && inside.startsWith("[");
+        return [text, inside].some((each) => spells(each, members, hasBrackets)) || sameWord(text, form(written));
+      });
+    });
+})();
