@@ -29,3 +29,18 @@ def test_labels_fit_their_states_in_another_font(project, visit, font):
     page.add_style_tag(content=f'.parsing {{ --parsing-font: "{font}" !important; }}')
     assert page.locator(".parsing svg .node").count() == 8
     assert page.evaluate(LABELS_OUTSIDE_THEIR_STATE) == []
+
+
+def test_a_long_trace_wraps_and_a_table_that_nearly_fits_is_shown_whole(project, visit):
+    project.configure(html_theme="furo")
+    grammar = "S -> " + " | ".join(f"word{number} S" for number in range(6)) + " | ε"
+    sentence = " ".join(f"word{number % 6}" for number in range(14))
+    project.write(
+        "index.rst",
+        directive("ll1-table", content=grammar),
+        directive("parse-trace", content=grammar, method="slr1", input=sentence),
+    )
+    page = visit(project.build().folder / "index.html", width=1280)
+    page.wait_for_function("""() => [...document.querySelectorAll(".parsing-scroll")]
+        .every(box => box.scrollWidth === box.clientWidth)""")
+    assert float(page.locator("table").first.evaluate("each => getComputedStyle(each).zoom")) < 1

@@ -73,3 +73,11 @@ def test_printing_leaves_no_controls(page):
     page.emulate_media(media="print")
     assert page.locator(".parsing button").count() > 0
     assert page.locator(".parsing button:visible").count() == 0
+
+
+def test_the_down_arrow_goes_to_the_row_below(project, visit):
+    project.write("index.rst", directive("ll1-table", content="S -> a A | b A\nA -> a | b"))
+    page = visit(project.build().folder / "index.html")
+    page.locator("td", has_text="S → b A").focus()
+    page.keyboard.press("ArrowDown")
+    assert page.evaluate("document.activeElement.textContent") == "A → b"

@@ -53,11 +53,12 @@
   /** Scrolls a box, but never the page, to show an element inside it. */
   function reveal(element, box) {
     const [inner, outer] = [element.getBoundingClientRect(), box.getBoundingClientRect()];
-    if (inner.top < outer.top || inner.bottom > outer.bottom) {
-      box.scrollTop += inner.top - outer.top - Math.max(0, outer.height - inner.height) / 2;
+    const scale = outer.width / box.offsetWidth; // on a slide
+    if (inner.top < outer.top + inner.height || inner.bottom > outer.bottom) {
+      box.scrollTop += (inner.top - outer.top - Math.max(0, outer.height - inner.height) / 2) / scale;
     }
-    if (inner.left < outer.left || inner.right > outer.right) {
-      box.scrollLeft += inner.left - outer.left - outer.width / 2;
+    if (inner.width < outer.width && (inner.left < outer.left || inner.right > outer.right)) {
+      box.scrollLeft += (inner.left - outer.left - (outer.width - inner.width) / 2) / scale;
     }
   }
 

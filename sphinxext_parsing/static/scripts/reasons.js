@@ -86,6 +86,16 @@
     }
   };
 
+  /** The nearest in the next row that has any, upwards for -1. */
+  function inNextRow(targets, from, step) {
+    const rowOf = (each) => each.closest("tr, li");
+    const ahead = step > 0 ? targets.slice(targets.indexOf(from)) : targets.slice(0, targets.indexOf(from)).reverse();
+    const next = ahead.find((each) => rowOf(each) !== rowOf(from));
+    const middle = (each) => ((box) => box.left + box.width / 2)(each.getBoundingClientRect());
+    const distance = (each) => Math.abs(middle(each) - middle(from));
+    return next && ahead.filter((each) => rowOf(each) === rowOf(next)).sort((one, other) => distance(one) - distance(other))[0];
+  }
+
   /** One stop for the Tab key; the arrows then move among the things explained. */
   function rove(figure) {
     const targets = all(".parsing-explained", figure);
@@ -96,7 +106,9 @@
     figure.addEventListener("keydown", (event) => {
       if (!(event.key in keys) || !explanations.has(event.target)) return;
       const current = all(".parsing-explained:not(.parsing-later)", figure);
-      current[current.indexOf(event.target) + keys[event.key]]?.focus();
+      const isVertical = !byStage && /Up|Down/.test(event.key);
+      const step = keys[event.key];
+      (isVertical ? inNextRow(current, event.target, step) : current[current.indexOf(event.target) + step])?.focus();
       event.preventDefault();
       event.stopPropagation();
     });

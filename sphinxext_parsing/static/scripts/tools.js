@@ -1,7 +1,7 @@
 /* Copying a table, and saving, zooming and panning a drawing. */
 (() => {
   "use strict";
-  const { make, all, button, headingsOf, words, math } = Parsing;
+  const { make, all, button, headingsOf, reveal, words, math } = Parsing;
 
   function textOf(cell) {
     const copy = cell.cloneNode(true);
@@ -96,6 +96,10 @@
       Object.assign(svg.style, { width: "", minWidth: 0, maxWidth: "" });
     };
     box.classList.add("parsing-pans");
+    if (box.scrollWidth > box.clientWidth && box.offsetHeight > innerHeight) {
+      box.classList.add("parsing-zoomed"); // its top left corner is mostly empty
+      reveal(svg.querySelector(".node"), box);
+    }
     box.addEventListener("pointermove", (event) => {
       if (event.buttons === 1 && event.pointerType === "mouse") box.scrollBy(-event.movementX, -event.movementY);
     });
