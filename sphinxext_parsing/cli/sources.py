@@ -187,6 +187,7 @@ def _without_conf(plan: Plan, source: Path, limits: Limits) -> list[str]:
     else:
         pages = [source] * (source.suffix in _PAGES)
         plan.settings["include_patterns"] = _pattern(source.name) if pages else "?"
+        plan.settings["latex_elements.tableofcontents"] = ""
         plan.root = plan.settings["root_doc"] = source.stem if pages else "index"
     if not pages:
         # An error is best reported before Sphinx starts.

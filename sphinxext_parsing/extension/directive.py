@@ -60,6 +60,7 @@ class ViewDirective(SphinxDirective):
             entry = replace(entry, anchor=self._anchor(entry.defines))
         node = result_table() if self.view.counts_as == "table" else result_figure()
         node["page"], node["entry"] = self.env.docname, domain_of(self.env).add(entry)
+        node["is_exercise"] = "blank" in options
         node["classes"] += ["parsing", f"parsing-{self.view.name}"]
         node["classes"] += filter(None, map(nodes.make_id, self.options.get("class", "").split()))
         self.set_source_info(node)

@@ -71,7 +71,7 @@ def _close_figcaption(writer: HTML5Translator, node: result_caption) -> None:
 
 
 def _begin_result(writer: LaTeXTranslator, node: result) -> None:
-    writer.body.append("\n\\begin{parsingresult}")
+    writer.body.append("\n\\begin{parsingresult}" + r"[\nobreak]" * node["is_exercise"])
     if node["ids"] and not node.next_node(result_caption):
         writer.body.append(writer.hypertarget_to(node, anchor=True))
 

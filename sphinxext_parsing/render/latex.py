@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
 from ..display import (
+    Align,
     Block,
     Box,
     Boxes,
@@ -12,6 +13,7 @@ from ..display import (
     Column,
     Data,
     Drawing,
+    Graph,
     Note,
     Panel,
     Panels,
@@ -21,17 +23,20 @@ from ..display import (
     Steps,
     Table,
 )
+from ..records import replace
 from ..staging import on_paper
 from ..text import Text
 from .draw import draw
 from .metrics import FONT_SIZE, width_of
-from .paper_tables import WRAP_AT, pieces, wraps
+from .paper_tables import blank_width, pieces, wrap_widths
 from .tex_text import escape, inline
 from .tikz import tikz
 
 _LONGEST_BODY = 32
 _LINE = 680
-"""A page's line, in the units of a drawing."""
+_PAGE = 880
+"""The width and height that a page has for a drawing, in the drawing's units."""
+_SMALLEST_SCALE = 0.55
 
 
 def latex(blocks: Iterable[Block]) -> str:
@@ -63,8 +68,22 @@ def _block(block: Block) -> str:
             return ""
         case Room():
             return r"\parsingroom"
+        case Graph() if block.stage is None and not _is_legible(block):
+            return _as_map_and_cards(block)
         case _:
             return tikz(draw(block))
+
+
+def _is_legible(graph: Graph) -> bool:
+    width, height = draw(graph).size
+    return min(_LINE / width, _PAGE / height) >= _SMALLEST_SCALE
+
+
+def _as_map_and_cards(graph: Graph) -> str:
+    """An automaton too large for a page: its states by name alone, and then what they hold."""
+    names = tuple(replace(box, kernel=(), closure=(), remarks=()) for box in graph.boxes)
+    cards = Boxes(tuple(box for box in graph.boxes if box.lines[1:]))
+    return tikz(draw(replace(graph, boxes=names))) + "%\n" + _block(cards)
 
 
 def _code_line(line: str) -> str:
@@ -107,14 +126,15 @@ def _table(table: Table) -> str:
     def cells(row: Iterable[Cell]) -> Iterator[str]:
         start = 0
         for cell in row:
-            text = _cell(cell, table.columns[start])
+            text = _cell(cell, table, table.columns[start])
             yield spanning(text, start, cell.width) if cell.width > 1 else text
             start += cell.width
 
+    wrapped = wrap_widths(table)
+
     def kind(index: int, column: Column) -> str:
-        return "|" * (index in edges) + (
-            f"p{{{WRAP_AT}em}}" if wraps(table, index) else column.align[0]
-        )
+        own = _wrapping(column.align, wrapped[index]) if index in wrapped else column.align[0]
+        return "|" * (index in edges) + own
 
     head = [[inline(column.title) for column in table.columns]]
     if table.is_grouped:
@@ -128,9 +148,15 @@ def _table(table: Table) -> str:
     return f"\\parsingtable{{{kinds}}}{{%\n{_rows(head)}}}{{%\n{body}}}"
 
 
-def _cell(cell: Cell, column: Column) -> str:
+def _wrapping(align: Align, ems: int) -> str:
+    """Justifying a few symbols would leave gaps between them."""
+    ragged = {"left": "raggedright", "center": "centering", "right": "raggedleft"}[align]
+    return rf">{{\{ragged}}}p{{{ems}em}}"
+
+
+def _cell(cell: Cell, table: Table, column: Column) -> str:
     if cell.blank:
-        return rf"\parsingblank{{{10 if column.wraps else 3.5}}}{{{cell.blank.lines}}}"
+        return rf"\parsingblank{{{blank_width(table, column)}}}{{{cell.blank.lines}}}"
     text = r"\tabularnewline ".join(map(inline, cell.lines))
     if cell.lines[1:]:
         text = rf"\parsinglines{{{column.align[0]}}}{{{text}}}"
@@ -139,7 +165,7 @@ def _cell(cell: Cell, column: Column) -> str:
 
 def _rules(block: Rules) -> str:
     wraps = _longest(rule.body for rule in block.rules) > _LONGEST_BODY
-    body = f"p{{{_LONGEST_BODY}em}}" if wraps else "l"
+    body = _wrapping("left", _LONGEST_BODY) if wraps else "l"
     rows = (map(inline, rule) for rule in block.rules)
     return f"\\parsingrules{{{body}}}{{%\n{_rows(rows)}}}"
 

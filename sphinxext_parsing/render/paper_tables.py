@@ -2,29 +2,43 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..display import Cell, Table
+from ..display import Cell, Column, Table
 from ..records import replace
 from .metrics import FONT_SIZE, width_of
 
-WRAP_AT = 17
-"""In ems: the width of a column that wraps."""
+_LINE = 46
+"""In ems, as are all the widths here."""
+_WRAP_AT = 17
+_NARROWEST = 10
+"""Of a column that wraps."""
 _WIDEST = 66
-"""In ems. A line has about 46, so the type is never much below 70% of its size."""
+"""So the type is never much below 70% of its size."""
 _MOST_ROWS = 400
 """TeX cannot measure a much longer table."""
 
 
-def wraps(table: Table, index: int) -> bool:
-    is_prose = table.columns[index].wraps or not table.is_grouped
-    return is_prose and _natural_width(table, index) > WRAP_AT
+def wrap_widths(table: Table) -> dict[int, int]:
+    """The columns that wrap share what the others leave of the line."""
+    natural = [_natural_width(table, n) for n in range(len(table.columns))]
+    prose = [n for n, column in enumerate(table.columns) if column.wraps or not table.is_grouped]
+    for width in range(_WRAP_AT, _NARROWEST - 1, -1):
+        widths = {n: width for n in prose if natural[n] > width}
+        if sum(1 + widths.get(n, own) for n, own in enumerate(natural)) <= _LINE * 1.1:
+            break
+    return widths
+
+
+def blank_width(table: Table, column: Column) -> float:
+    """As much room to write in as the line has. It depends on no answer."""
+    share = (_LINE - 7) / max(len(table.columns) - 1, 1) - 1
+    least, most = (10, 16) if column.wraps else (3.5, 7)
+    return round(min(max(share, least), most), 1)
 
 
 def pieces(table: Table) -> Iterator[Table]:
     """Each repeats the first column."""
-    widths = [
-        1 + (WRAP_AT if wraps(table, n) else _natural_width(table, n))
-        for n in range(len(table.columns))
-    ]
+    wrapped = wrap_widths(table)
+    widths = [1 + wrapped.get(n, _natural_width(table, n)) for n in range(len(table.columns))]
     count = int(sum(widths[1:]) // max(_WIDEST - widths[0], 10)) + 1 if table.is_grouped else 1
     runs: list[list[int]] = [[] for _piece in range(count)]
     for index in range(1, len(widths)):
@@ -41,7 +55,7 @@ def _natural_width(table: Table, index: int) -> float:
     lines = {line for row in whole_rows for line in row[index].lines}
     widest = max(map(width_of, (table.columns[index].title, *lines))) / FONT_SIZE
     return (
-        max(widest, 3.5)
+        max(widest, blank_width(table, table.columns[index]))
         if any(each.blank for row in table.rows for each in row[index:][:1])
         else widest
     )

@@ -3,7 +3,7 @@
 import re
 from itertools import groupby
 
-from ..text import Span, Style, Text
+from ..text import Mark, Span, Style, Text
 
 _MATH = r"""
     α \alpha  β \beta  γ \gamma  δ \delta  ε \varepsilon  ϵ \epsilon  ζ \zeta  η \eta  θ \theta
@@ -41,14 +41,26 @@ _ESCAPES = str.maketrans(
         **{character: rf"\ensuremath{{{math}}}" for character, math in MATH.items()},
     }
 )
+_BOXED = (Mark.HANDLE, Mark.HIGHLIGHT, Mark.OVERRULED)
+_TIED = {"{ ": r"\{~", " }": r"~\}"}
+"""A set's brace never stands alone on a line."""
 
 
 def inline(text: Text) -> str:
-    pieces = []
-    for mark, spans in groupby(text, key=lambda span: span.mark):
-        run = "".join(map(_span, spans))
-        pieces.append(rf"\parsingmark{{{mark}}}{{{run}}}" if mark else run)
-    return "".join(pieces)
+    runs = groupby(text, key=lambda span: span.mark)
+    return "".join(_marked(tuple(spans), mark) for mark, spans in runs)
+
+
+def _marked(text: Text, mark: Mark | None) -> str:
+    """TeX cannot break a line inside a box, so a mark that makes one is put on word by word."""
+    words = [""]
+    for span in text:
+        is_break = span.text == " " and mark in _BOXED
+        words[-1] += r"\ " if is_break else _span(span)
+        words += [""] * is_break
+    if not mark:
+        return words[0]
+    return r"\allowbreak".join(rf"\parsingmark{{{mark}}}{{{word}}}" for word in words)
 
 
 def escape(words: str) -> str:
@@ -57,7 +69,7 @@ def escape(words: str) -> str:
 
 def _span(span: Span) -> str:
     if span.style is Style.PLAIN:
-        return escape(span.text)
+        return _TIED.get(span.text) or escape(span.text)
     if span.style is Style.CODE:
         return rf"\texttt{{{escape(span.text)}}}"
     words = span.text

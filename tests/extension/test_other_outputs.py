@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.support.grammars import LL_EXPRESSIONS
+from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
 from tests.support.project import directive, words
 from tests.support.samples import OPTIONS, every_directive
 from tests.support.tex import faults_in_pdf
@@ -72,6 +72,7 @@ def test_a_catalog_holds_the_authors_words_and_none_of_ours(project):
 
 
 WIDE = "S -> " + " | ".join(f"keyword{number} S" for number in range(40)) + " | ε"
+LONG = "if condition then statement else statement end if"
 SIGNS = r"S -> '%' '#' '&' '_' '\\' '^' '~' '{' '<' '|' '≤' '¬' ñ α A₁" + "\nA₁ -> '$' | '→'"
 
 
@@ -84,6 +85,7 @@ def test_awkward_results_compile_with_no_preamble(project, engine):
         every_directive(),
         directive("parse-trace", input=" + ".join(["id"] * 25)),
         directive("derivation", input=" + ".join(["id"] * 18)),
+        directive("parse-trace", content=f"S -> {LONG}", method="slr1", input=LONG),
         directive("lr-table", content=WIDE, states="0-9"),
         directive("ll1-table", content=WIDE, blank=""),
         directive("grammar", content=SIGNS),
@@ -92,3 +94,11 @@ def test_awkward_results_compile_with_no_preamble(project, engine):
     build = project.build("latex")
     assert build.warnings == []
     assert faults_in_pdf(build.folder, engine) == []
+
+
+def test_an_automaton_too_large_for_paper_is_a_map_with_its_items_below(project):
+    project.write("index.rst", directive("lr-automaton", content=EXPRESSIONS, method="lr1"))
+    (source,) = project.build("latex").folder.glob("*.tex")
+    drawing, cards = source.read_text("utf-8").split(r"\parsingboxes")
+    assert r"\parsingdot" not in drawing
+    assert drawing.count("parsing frame") - 1 == cards.count(r"\parsingbox{") == 22
