@@ -7,7 +7,7 @@ import socket
 import subprocess
 import sys
 import time
-from urllib.error import URLError
+from http.client import HTTPException
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
@@ -186,7 +186,7 @@ def test_serve_follows_a_grammar_file_outside_the_folder(tmp_path):
                     and word in build_opener(ProxyHandler({})).open(address[0]).read().decode()
                 ):
                     return True
-            except URLError:
+            except (OSError, HTTPException):  # not up yet, or the page is being rewritten
                 pass
             time.sleep(0.1)
         return False

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from textwrap import dedent, indent
 
+import sphinx
 from bs4 import BeautifulSoup
 
 ROOT = Path(__file__).parents[2]
@@ -72,6 +73,8 @@ class Project:
             app.build()
         finally:
             app.cleanup()
+        if sphinx.version_info < (8, 1):  # it writes the root page with any other
+            written.discard("index")
         log = re.sub(r"\x1b\[[\d;]*m", "", app.warning.getvalue())
         lines = log.replace(f"{self.source}{os.sep}", "").splitlines()
         return Build(Path(app.outdir), [line for line in lines if line], written)
