@@ -51,7 +51,7 @@ def digraph(
     have the same set, so one pass over the components reaches the fixed point.
     """
     sets = dict(initial)
-    for component in components(relation):
+    for component in components(relation) if any(relation.values()) else ():
         union = sets[component[0]]
         for member in component:
             for successor in relation[member]:

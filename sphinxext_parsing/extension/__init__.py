@@ -7,7 +7,7 @@ and an empty node. When the page is written, every grammar is known, and the nod
 from sphinx.application import Sphinx
 
 from ..views import VIEWS
-from . import analyses, assets, exams, nodes, rebuilds, roles, settings, titles
+from . import analyses, assets, collector, exams, nodes, rebuilds, roles, settings, titles
 from .directive import directive_for
 from .domain import ParsingDomain
 from .fill import FillResults
@@ -25,4 +25,5 @@ def register(app: Sphinx) -> None:
     assets.register(app)
     analyses.register(app)
     titles.register(app)
+    collector.register(app)
     rebuilds.register(app)

@@ -1,9 +1,6 @@
 """The post-transform that puts each result into the node that its directive or role left."""
 
-import gc
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +16,7 @@ from ..render.layout_cache import keeping_layouts_in
 from ..text import Mark, marked, plain
 from . import rebuilds
 from .analyses import analyses_of
+from .collector import no_collection
 from .domain import domain_of
 from .entries import LINK
 from .evaluate import evaluate
@@ -39,7 +37,7 @@ class FillResults(SphinxPostTransform):
         self._cells: Counter[str] = Counter()
         with (
             settings_of(self.env).speaking(),
-            _no_collection(),
+            no_collection(),
             keeping_layouts_in(Path(self.env.doctreedir, "parsing", "layouts")),
         ):
             for role in roles_in(self.document):
@@ -101,15 +99,3 @@ class FillResults(SphinxPostTransform):
         except NoUri:  # the page is no part of this document
             return
         node.parent.replace(node, link)
-
-
-@contextmanager
-def _no_collection() -> Iterator[None]:
-    """Results are many small objects, and each pass of the collector walks all of Sphinx's too."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

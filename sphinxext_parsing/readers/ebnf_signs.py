@@ -168,6 +168,8 @@ def _doubt_brackets(rules: list[Rule], brackets: list[_Group], hints: Hints) -> 
 def _groups(rule: Rule, hints: Hints) -> Iterator[_Group]:
     opened: list[int] = []
     for index, word in enumerate(rule.body):
+        if word.text not in _SIGNS:
+            continue
         if word.is_bare(*CLOSERS) and word.text not in hints.terminals:
             opened.append(index)
             if len(opened) > hints.limits.nesting:

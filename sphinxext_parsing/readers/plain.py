@@ -137,7 +137,9 @@ def _name_symbols(rules: list[Rule], draft: Draft, hints: Hints) -> None:
     empty -= hints.terminals - {EPSILON}
     undeclared: dict[str, int | None] = {}
     for rule in rules:
-        rule.body = [word for word in rule.body if not word.is_bare(*empty)]
+        rule.body = [
+            word for word in rule.body if word.text not in empty or word.kind is not Kind.BARE
+        ]
         for index, word in enumerate(rule.body):
             if word.kind is Kind.QUOTED:
                 rule.body[index] = word._replace(text=terminal_name(word.text, heads))
@@ -161,10 +163,11 @@ def _name_symbols(rules: list[Rule], draft: Draft, hints: Hints) -> None:
 
 def _productions(rule: Rule, draft: Draft) -> Iterator[Production]:
     line = rule.head.line
-    bars = iter([word.line for word in rule.body if word.is_sign("|")])
+    bars = iter([word.line for word in rule.body if word.kind is Kind.SIGN])
+    may_have_prec = "%prec" in [word.text for word in rule.body]
     for body in rule.alternatives():
         prec = None
-        if any(word.text == "%prec" for word in body if word.kind is Kind.BARE):
+        if may_have_prec and any(word.is_bare("%prec") for word in body):
             *body, keyword, name = [Word(""), *body] if len(body) == 1 else body
             if not keyword.is_bare("%prec") or all(
                 name.text not in each.terminals for each in draft.levels

@@ -133,33 +133,30 @@ def _scrolling(content: str) -> str:
 def _table(table: Table) -> str:
     edges = set(accumulate(len(columns) for _heading, columns in table.groups()))
     classes = [_column_classes(column, n in edges) for n, column in enumerate(table.columns)]
-
-    written = _written_cells(table, classes)
-
-    def row(cells: tuple[Cell, ...]) -> str:
-        if len(cells) == len(classes):
-            return f"<tr>{''.join(map(dict.__getitem__, written, map(id, cells)))}</tr>\n"
-        starts = accumulate((cell.width for cell in cells), initial=0)
-        pieces = (_cell(cell, classes[n], not n) for cell, n in zip(cells, starts, strict=False))
-        return f"<tr>{''.join(pieces)}</tr>\n"
-
-    head, body = _head(table, classes), "".join(map(row, table.rows))
+    is_regular = all(len(row) == len(classes) for row in table.rows)
+    rows = (_regular_rows if is_regular else _spanning_rows)(table, classes)
+    head, body = _head(table, classes), "".join([f"<tr>{''.join(row)}</tr>\n" for row in rows])
     return f'<table class="parsing-grid">\n<thead>{head}</thead>\n<tbody>\n{body}</tbody></table>'
 
 
-def _written_cells(table: Table, classes: list[tuple[str, ...]]) -> list[dict[int, str]]:
-    """For each column, its cells by identity. A large table holds the same few over and over."""
-    whole_rows = (row for row in table.rows if len(row) == len(classes))
-    cells_of: dict[tuple[tuple[str, ...], bool], dict[int, Cell]] = {}
-    for n, column in enumerate(zip(*whole_rows, strict=True)):
-        cells_of.setdefault((classes[n], not n), {}).update(
-            zip(map(id, column), column, strict=True)
-        )
-    written = {
-        kind: {key: _cell(cell, *kind) for key, cell in cells.items()}
-        for kind, cells in cells_of.items()
-    }
-    return [written.get((own, not n), {}) for n, own in enumerate(classes)]
+def _regular_rows(table: Table, classes: list[tuple[str, ...]]) -> Iterator[Iterable[str]]:
+    """A large table holds the same few cells over and over, so each is written just once."""
+    written: dict[tuple[tuple[str, ...], bool], dict[int, str]] = {}
+    columns = []
+    for n, cells in enumerate(zip(*table.rows, strict=True)):
+        kind = classes[n], not n
+        known, keys = written.setdefault(kind, {}), list(map(id, cells))
+        for key, cell in dict(zip(keys, cells, strict=True)).items():
+            if key not in known:
+                known[key] = _cell(cell, *kind)
+        columns.append(map(known.__getitem__, keys))
+    return zip(*columns, strict=True)
+
+
+def _spanning_rows(table: Table, classes: list[tuple[str, ...]]) -> Iterator[Iterable[str]]:
+    for cells in table.rows:
+        starts = accumulate((cell.width for cell in cells), initial=0)
+        yield [_cell(cell, classes[n], not n) for cell, n in zip(cells, starts, strict=False)]
 
 
 def _column_classes(column: Column, starts_group: bool) -> tuple[str, ...]:

@@ -50,6 +50,7 @@ class LRTableWriter:
     def __init__(self, request: Request, table: LRTable) -> None:
         self._request, self._table, self._pen = request, table, request.pen
         self.names = StateNames(request, table.method)
+        self._has_plain_names = self.names.is_plain
         grammar = table.grammar
         self.lookaheads = self._pen.columns(grammar.lookaheads)
         heads = (each for each in grammar.nonterminals if each != grammar.start_rule.head)
@@ -76,7 +77,7 @@ class LRTableWriter:
 
     def row(self, state: int) -> tuple[Cell, ...]:
         table, place, terminals = self._table, self._place, self._table.automaton.coding.terminals
-        cells = [_naming("{state}", self.names.short(state)), *[_EMPTY] * len(place)]
+        cells = [self._naming("{state}", state), *[_EMPTY] * len(place)]
         for symbol, target in table.automaton.transitions[state].items():
             cells[place[symbol]] = self._move_cells.get(target) or self._move_cell(symbol, target)
         for number, lookaheads in table.reductions[state].items():
@@ -115,7 +116,12 @@ class LRTableWriter:
     def _move_cell(self, symbol: str, target: int) -> Cell:
         """Every move into a state is on the same symbol, so the target alone decides the cell."""
         template = self._goto if self._place[symbol] > len(self.lookaheads) else self._shift
-        return self._move_cells.setdefault(target, _naming(template, self.names.short(target)))
+        return self._move_cells.setdefault(target, self._naming(template, target))
+
+    def _naming(self, template: str, state: int) -> Cell:
+        if self._has_plain_names:
+            return _numbered(template, state)
+        return cell(fill(template, state=self.names.short(state)))
 
     @cached_property
     def _reduce_cells(self) -> list[Cell]:
@@ -202,14 +208,9 @@ class LRTableWriter:
 
 
 @lru_cache(maxsize=4096)
-def _naming(template: str, state: Text) -> Cell:
-    """All the tables of a course have the same cells s1, s2 and so on."""
-    return cell(fill(template, state=state))
-
-
-@lru_cache(maxsize=4096)
 def _numbered(template: str, number: int) -> Cell:
-    return cell(fill(template, number=number))
+    """All the tables of a course have the same cells s1, r2 and so on."""
+    return cell(fill(template, state=number, number=number))
 
 
 VIEW = View(

@@ -21,6 +21,8 @@ class Pen:
         self.epsilon = plain(choices[notation.EPSILON])
         self.dot = plain(choices[notation.ITEM_DOT], Style.DOT)
         self.separator = choices[notation.SEPARATOR]
+        self._prime, self._marker = choices[notation.PRIME], choices[notation.END_MARKER]
+        self._mistakable = self._marker, choices[notation.EPSILON]
         self._symbols: dict[str, Text] = {}
 
     def columns(self, symbols: Iterable[str]) -> list[str]:
@@ -28,8 +30,9 @@ class Pen:
         typed = self.choices[notation.COLUMN_ORDER] or ""
         if typed == "alphabetical":
             return sorted(symbols, key=lambda symbol: (symbol == END, symbol.casefold()))
-        marker = self.choices[notation.END_MARKER]
-        wanted = [END if name == marker else name for name in names_in(typed)]
+        if not typed:
+            return list(symbols)
+        wanted = [END if name == self._marker else name for name in names_in(typed)]
         if notation.COLUMN_ORDER in self.choices:  # a setting may list other grammars' symbols too
             known = (*self.grammar.lookaheads, *self.grammar.nonterminals)
             for name in (each for each in wanted if each not in known):
@@ -53,15 +56,14 @@ class Pen:
 
     def nonterminal(self, name: str) -> Text:
         stem = name.rstrip("'")
-        name = stem + self.choices[notation.PRIME] * (len(name) - len(stem))
+        name = stem + self._prime * (len(name) - len(stem))
         return plain(f"⟨{name}⟩" if " " in name else name, Style.NONTERMINAL)
 
     def terminal(self, name: str) -> Text:
-        marker = self.choices[notation.END_MARKER]
-        is_mistakable = name in (marker, self.choices[notation.EPSILON]) or name.isspace()
-        return plain(
-            marker if name == END else f"'{name}'" if is_mistakable else name, Style.TERMINAL
-        )
+        if name == END:
+            return plain(self._marker, Style.TERMINAL)
+        is_mistakable = name in self._mistakable or name.isspace()
+        return plain(f"'{name}'" if is_mistakable else name, Style.TERMINAL)
 
     def symbols(self, names: Iterable[str]) -> Text:
         return self.string(map(self.symbol, names))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import repeat
 
 from ...records import record
 from ..grammar import END, Grammar, Production, Symbols
@@ -76,6 +77,10 @@ class Coding:
 
     def bits(self, terminals: Iterable[str]) -> Bits:
         return sum(map(self.bit.__getitem__, terminals))
+
+    def shifted(self, moves: Iterable[str]) -> Bits:
+        """The terminals among a state's moves."""
+        return sum(map(self.bit.get, moves, repeat(0)))
 
     def terminals(self, bits: Bits) -> Symbols:
         if bits not in self._decoded:

@@ -53,8 +53,8 @@ class _Lookaheads:
         bit, nullable = self._coding.bit, self._coding.nullable
         direct, reads = {}, {}
         for state, moves in enumerate(self._lr0.transitions):
-            direct[state] = self._coding.bits(filter(bit.__contains__, moves))
-            reads[state] = [moves[symbol] for symbol in filter(nullable.__contains__, moves)]
+            direct[state] = self._coding.shifted(moves)
+            reads[state] = [*map(moves.__getitem__, filter(nullable.__contains__, moves))]
         direct[self._lr0.accepting] |= bit[END]
         return digraph(reads, direct)
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
-from itertools import repeat
 from typing import Literal, NamedTuple
 
 from ...records import field, record
@@ -113,10 +112,10 @@ class LRTable:
         )
 
     def _shifts(self, state: int) -> Bits:
-        bit = self.automaton.coding.bit
-        shifts = sum(map(bit.get, self.automaton.transitions[state], repeat(0)))
+        coding = self.automaton.coding
+        shifts = coding.shifted(self.automaton.transitions[state])
         if state == self.automaton.accepting:
-            shifts |= bit[END]
+            shifts |= coding.bit[END]
         return shifts & ~self.unshifted.get(state, 0)
 
     @cached_property
@@ -140,6 +139,8 @@ def lr_table(
     production = automaton.coding.production
     reductions = [
         {production[item].number: reduce_on(state, item) for item in sorted(completed)}
+        if completed
+        else {}
         for state, completed in enumerate(automaton.completed)
     ]
     return LRTable(method, automaton, reductions)
