@@ -41,3 +41,9 @@ def best_of_each(*runs, repeats=5):
     """The runs take turns, so that a slow spell of the machine hits them all."""
     rounds = [[run() for run in runs] for _repeat in range(repeats)]
     return [min(costs) for costs in zip(*rounds, strict=True)]
+
+
+def typical_round(ours, peer, repeats):
+    """The round with the median ratio. Between two long runs, one lucky best time would decide."""
+    rounds = [(ours(), peer()) for _repeat in range(repeats)]
+    return sorted(rounds, key=lambda each: each[0].seconds / each[1].seconds)[repeats // 2]

@@ -10,7 +10,7 @@ from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import present
 from sphinxext_parsing.views.view import Request
 from tests.benchmarks.grammars import operators
-from tests.benchmarks.measure import Row, best_of_each, best_time, process
+from tests.benchmarks.measure import Row, best_of_each, best_time, process, typical_round
 from tests.support.project import directive
 
 PROSE = """\
@@ -57,8 +57,8 @@ def pages(folder):
         ("large", 200, True),
     ):
         write_site(folder / name, count, with_tables)
-    bare, small = best_of_each(
-        lambda: clean_build(folder / "bare"), lambda: clean_build(folder / "small"), repeats=7
+    small, bare = typical_round(
+        lambda: clean_build(folder / "small"), lambda: clean_build(folder / "bare"), repeats=21
     )
     yield Row("100 LR tables, against the pages alone", small.seconds, bare.seconds, 1.5)
     # The default theme lists every page on every page, which is quadratic with or without tables.
