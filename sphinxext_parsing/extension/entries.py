@@ -1,6 +1,7 @@
 """What is remembered of each directive between reading its page and writing it."""
 
 from collections.abc import Mapping
+from os.path import normpath
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,8 +24,8 @@ class Location(NamedTuple):
 
     @classmethod
     def of(cls, env: BuildEnvironment, file: object, line: int) -> "Location":
-        """docutils names an included file, and may name none for the page being read."""
-        return cls(str(Path(str(file or env.doc2path(env.docname))).absolute()), line)
+        """docutils names an included file from the working folder, and may not name the page."""
+        return cls(normpath(Path(str(file or env.doc2path(env.docname))).absolute()), line)
 
     def below(self, line: int) -> "Location":
         """Of a line, counted from 1, in a text that begins here."""
