@@ -17,6 +17,7 @@ def test_the_wheel_alone_builds_the_example(tmp_path):
     script = (
         "import sys, sphinxext_parsing, sphinx.cmd.build;"
         "assert 'installed' in sphinxext_parsing.__file__;"
+        "sys.modules.update(furo=None, sphinx_revealjs=None, myst_parser=None);"
         "sys.exit(sphinx.cmd.build.main(['-qW', 'course', 'out']))"
     )
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "installed")}
