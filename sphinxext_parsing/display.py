@@ -19,6 +19,7 @@ class Blank(NamedTuple):
     also: tuple[str, ...] = ()
     """Other ways to write the whole answer."""
     lines: int = 1
+    is_set: bool = False
 
 
 class Cell(NamedTuple):

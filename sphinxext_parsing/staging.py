@@ -90,4 +90,5 @@ def on_paper(steps: Steps) -> Iterator[Block]:
         return
     yield from steps.blocks
     for n, note in numbered if has_words else ():
-        yield Note(fill("{number}. {text}", number=n, text=note.text), note.mark, note.points)
+        text = fill("{number}. {text}", number=n, text=note.text)
+        yield Note(text, note.mark or Mark.FAINT, note.points)  # marked, so that all line up

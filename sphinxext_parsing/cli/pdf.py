@@ -26,7 +26,7 @@ def compile_pdf(folder: Path, plan: Plan) -> list[Path]:
     """Only the PDFs go to the output, so Sphinx's Makefile can never overwrite an author's."""
     results = []
     for source in sorted(folder.glob("*.tex")):
-        target = plan.out / (plan.pdf_name or f"{source.stem}.pdf")
+        target = plan.out / f"{plan.pdf_name or source.stem}{'-key' * plan.is_key}.pdf"
         receipt = plan.out / WORK / f"{target.name}.sha256"
         if target.exists() and not (receipt.exists() and receipt.read_text() == _digest(target)):
             raise not_ours(target)

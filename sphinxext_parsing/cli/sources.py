@@ -38,6 +38,7 @@ class Plan:
     language: str | None = None
     pdf_name: str | None = None
     is_exam: bool = False
+    is_key: bool = False
     is_strict: bool = False
 
     def arguments(self, out: Path, work: Path) -> list[str]:
@@ -90,7 +91,7 @@ def plan_for(options: Namespace) -> Plan:
     parts = None if source.is_dir() else source.stem, options.format, options.solutions
     default = folder / "_build" / "-".join(filter(None, parts))
     plan = Plan(folder, (options.out or default).resolve(), _BUILDERS[options.format])
-    _check_out(plan)
+    _check_out(plan, source)
     plan.has_conf = (source / "conf.py").is_file()
     given = limits_given(options)
     plan.settings |= {f"parsing_max_{name}": str(value) for name, value in given.items()}
@@ -111,6 +112,7 @@ def plan_for(options: Namespace) -> Plan:
     if options.solutions:
         plan.settings["parsing_solutions"] = options.solutions
         plan.is_exam = options.solutions == "hidden"
+        plan.is_key = options.solutions == "shown"
     return plan
 
 
@@ -126,15 +128,26 @@ def require(*modules: str) -> None:
         )
 
 
-def _check_out(plan: Plan) -> None:
+def _check_out(plan: Plan, source: Path) -> None:
     out = plan.out
     if out == plan.folder or out in plan.folder.parents or out.is_file():
         raise OptionError(_("The output needs a folder of its own. Give another with --out."))
-    if plan.builder == "latex" or _is_ours(out):
+    if plan.builder == "latex":
         return
-    for path in (path for pattern in _SITE_FILES for path in out.glob(pattern)):
+    for page in _pages_of(source):  # an author may have added a file since the last build
+        target = out / page.relative_to(plan.folder).with_suffix(".html")
+        if target.is_file() and b"_static/" not in target.read_bytes():
+            raise not_ours(target)
+    for path in (path for each in _SITE_FILES if not _is_ours(out) for path in out.glob(each)):
         if not any(_is_ours(each) for each in path.parents if out in each.parents):
             raise not_ours(path)
+
+
+def _pages_of(source: Path) -> list[Path]:
+    if not source.is_dir():
+        return [source] * (source.suffix in _PAGES)
+    found = (each for suffix in _PAGES for each in source.rglob(f"*{suffix}"))
+    return [each for each in found if "_build" not in each.relative_to(source).parts]
 
 
 def _is_ours(folder: Path) -> bool:
@@ -169,23 +182,17 @@ def _from_conf(plan: Plan) -> list[str]:
 
 def _without_conf(plan: Plan, source: Path, limits: Limits) -> list[str]:
     title = re.sub("[_-]+", " ", source.stem)
-    plan.pdf_name = f"{source.stem}.pdf"  # Sphinx would drop its accents
+    plan.pdf_name = source.stem  # Sphinx would drop its accents
     excluded = list(_NOT_SOURCES)
     if plan.folder in plan.out.parents:
         excluded.append(_pattern(plan.out.relative_to(plan.folder).as_posix()))
+    pages = _pages_of(source)
     if source.is_dir():
-        pages = [
-            each
-            for suffix in _PAGES
-            for each in source.rglob(f"*{suffix}")
-            if "_build" not in each.relative_to(source).parts
-        ]
         if not pages:
             raise FileError(
                 _("The folder has no .rst or .md file. Name a grammar file to get its report.")
             )
     else:
-        pages = [source] * (source.suffix in _PAGES)
         plan.settings["include_patterns"] = _pattern(source.name) if pages else "?"
         plan.settings["latex_elements.tableofcontents"] = ""
         plan.root = plan.settings["root_doc"] = source.stem if pages else "index"

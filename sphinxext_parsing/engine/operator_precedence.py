@@ -19,6 +19,10 @@ class Relation(StrEnum):
     EQUALS = "≐"
     TAKES = "⋗"
 
+    @property
+    def in_ascii(self) -> tuple[str, ...]:
+        return {"⋖": ("<", "<."), "≐": ("=", "=."), "⋗": (">", ".>")}[self]
+
 
 @record
 class PrecedenceTable:

@@ -3,12 +3,16 @@
 from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
 from itertools import islice, zip_longest
+from typing import TYPE_CHECKING
 
 from ..messages import _
 from ..records import record
 from .grammar import END, Production, Symbols
 from .limits import Limits
 from .methods import Method, Parser
+
+if TYPE_CHECKING:
+    from .operator_precedence import Relation
 
 
 class MoveKind(StrEnum):
@@ -51,7 +55,7 @@ class Move:
     """Those of an LL(k) parser."""
     symbol: str = ""
     """The one pushed in recovery."""
-    relation: str = ""
+    relation: "Relation | None" = None
     """The operator-precedence relation that calls for it."""
 
     @property

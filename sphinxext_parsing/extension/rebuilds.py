@@ -19,6 +19,10 @@ from .. import __version__
 from ..problems import ParsingError
 from .domain import ParsingDomain, domain_of
 from .settings import settings_of
+from .titles import title_values
+
+_TITLES = ""
+"""The entry for the values in titles, which any page may repeat."""
 
 
 class Ledger:
@@ -33,15 +37,20 @@ class Ledger:
 
     def strike_off_stale_pages(self, domain: ParsingDomain) -> list[str]:
         self._current = {page: _digest(*_inputs(domain, page)) for page in domain.pages}
+        if titles := title_values(domain.env):
+            self._current[_TITLES] = _digest(titles)
         self._fresh = dict(self._current.items() & self._load().items())
         self._warned = {}
         self._save()
-        return sorted(self._current.keys() - self._fresh.keys())
+        stale = self._current.keys() - self._fresh.keys()
+        return sorted(domain.env.found_docs if _TITLES in stale else stale)
 
     def note(self, page: str, warned: bool) -> None:
         self._warned[page] = self._warned.get(page, False) or warned
 
     def enter_written_pages(self) -> None:
+        if _TITLES in self._current:
+            self._fresh[_TITLES] = self._current[_TITLES]
         for page, warned in self._warned.items():
             if warned:
                 self._fresh.pop(page, None)

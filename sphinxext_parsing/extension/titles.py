@@ -3,6 +3,8 @@
 Tables of contents, links to a page and the browser's tab use copies made while the page was read.
 """
 
+from collections.abc import Iterator
+
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
@@ -19,12 +21,20 @@ def register(app: Sphinx) -> None:
     app.connect("env-updated", _fill_copies, priority=600)
 
 
+def title_values(env: BuildEnvironment) -> list[str]:
+    return [role.astext() for _page, role in _copied_roles(env)]
+
+
+def _copied_roles(env: BuildEnvironment) -> Iterator[tuple[str, nodes.inline]]:
+    for page in sorted(domain_of(env).pages):
+        for copies in (env.titles, env.longtitles, env.tocs):
+            yield from ((page, role) for role in (roles_in(copies[page]) if page in copies else ()))
+
+
 def _fill_copies(_app: Sphinx, env: BuildEnvironment) -> None:
     """A copy stays a role, to be filled anew by each build. Its page gives any warning."""
     with settings_of(env).speaking():
-        for page in domain_of(env).pages:
-            copies = (each[page] for each in (env.titles, env.longtitles, env.tocs) if page in each)
-            for role in (role for copy in copies for role in roles_in(copy)):
-                for block in evaluate(env, page, role["parsing_entry"], 0).blocks:
-                    assert isinstance(block, Note)
-                    role[:] = [nodes.Text("?" if block.mark else terminal.inline(block.text))]
+        for page, role in _copied_roles(env):
+            for block in evaluate(env, page, role["parsing_entry"], 0).blocks:
+                assert isinstance(block, Note)
+                role[:] = [nodes.Text("?" if block.mark else terminal.inline(block.text))]

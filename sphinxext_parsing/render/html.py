@@ -201,7 +201,7 @@ def _answer(blank: Blank) -> str:
     if blank.members is None:
         return lines
     answers = json.dumps([blank.members, *([each] for each in blank.also)], ensure_ascii=False)
-    return f'{lines} data-answer="{escape(answers)}"'
+    return f'{lines} data-answer="{escape(answers)}"' + ' data-set=""' * blank.is_set
 
 
 def _long(*lines: Text) -> str:

@@ -110,7 +110,7 @@ def _blanked(
             if not any((row, n) in chosen and n >= given for n in columns):
                 yield Cell(tuple(map(_unadorned, each.lines)), None, each.width)
                 continue
-            blank = Blank(_members(each), each.also, lines) if with_answers else Blank(lines=lines)
+            blank = _answered_by(each, lines) if with_answers else Blank(lines=lines)
             yield from (Cell(blank=blank) for _column in columns)  # one wide blank would tell
 
     return replace(table, rows=tuple(tuple(question(*each)) for each in enumerate(table.rows)))
@@ -160,12 +160,21 @@ def _unadorned(text: Text) -> Text:
     return tuple(spans[:-1] if spans[-1:] == [Span(" ")] else spans)
 
 
-def _members(answer: Cell) -> tuple[str | tuple[str, ...], ...]:
-    """The members of a set, or else the cell's lines."""
+def _answered_by(answer: Cell, height: int) -> Blank:
+    """Its members are those of a set, or else the cell's lines."""
     lines = [line for line in answer.lines if line[0].mark is not Mark.OVERRULED]
     if len(lines) == 1 and lines[0][0][:2] == ("{ ", Style.PLAIN):
-        return tuple(map(bare, _split(lines[0][1:-1], ", ")))
-    return tuple(_member(line) for line in lines if bare(line) != "∅")
+        return Blank(tuple(map(bare, _split(lines[0][1:-1], ", "))), answer.also, height, True)
+    members = tuple(_member(line) for line in lines if bare(line) != "∅")
+    capitalised = _in_capitals(lines[0]) if len(lines) == 1 else ()
+    return Blank(members, (*answer.also, *capitalised), height)
+
+
+def _in_capitals(line: Text) -> tuple[str, ...]:
+    """Case matters in a symbol, but not in a word of ours such as acc."""
+    word, rest = line[0].text, bare(line[1:])
+    is_ours = line[0].style is Style.PLAIN and word[0].isalpha() and word.islower()
+    return tuple(dict.fromkeys((word.capitalize() + rest, word.upper() + rest))) if is_ours else ()
 
 
 def _member(line: Text) -> str | tuple[str, ...]:

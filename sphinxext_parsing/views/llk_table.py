@@ -42,6 +42,7 @@ def show(request: Request) -> Output:
             Cell(
                 tuple(staged(_entry(request, row, one), step_of.get(row, 0)) for one in each),
                 Mark.CONFLICT if each[1:] else None,
+                also=(bare(pen.form(each[0].production.body)),) if len(each) == 1 else (),
             )
             for each in entries
         )

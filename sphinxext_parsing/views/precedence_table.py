@@ -9,12 +9,6 @@ from .conflict_notes import either, first_few
 from .options import BLANK, STEPS
 from .view import Finding, Outcome, Output, Request, View
 
-_IN_ASCII = {
-    Relation.YIELDS: ("<", "<."),
-    Relation.EQUALS: ("=", "=."),
-    Relation.TAKES: (">", ".>"),
-}
-
 
 def show(request: Request) -> Output:
     pen, grammar, table = request.pen, request.grammar, request.analysis.precedence_table
@@ -98,7 +92,7 @@ def _relations(request: Request, table: PrecedenceTable, terminals: list[str]) -
             )
             for relation, source in relations.items()
         )
-        also = _IN_ASCII[next(iter(relations))] if len(relations) == 1 else ()
+        also = next(iter(relations)).in_ascii if len(relations) == 1 else ()
         return Cell(lines, Mark.CONFLICT if lines[1:] else None, also=also)
 
     header = (

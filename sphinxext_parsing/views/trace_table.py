@@ -86,9 +86,7 @@ class TraceTable:
             yield field(Column(plain(_("Matched"))), self._matched)
         elif key == "input":
             if self._trace.method is Parser.PRECEDENCE:
-                yield field(
-                    Column(plain(_("Relation")), "center"), lambda step: plain(step.move.relation)
-                )
+                yield Column(plain(_("Relation")), "center"), self._relation
             yield field(Column(plain(_("Input")), "right"), self._input)
         elif key == "action":
             yield Column(plain(_("Action")), wraps=True), self._action
@@ -99,6 +97,10 @@ class TraceTable:
             ):
                 column = Column(plain(title), "right" if self._top == "left" else "left")
                 yield field(column, lambda step, part=part: self._stack(step, part))  # type: ignore[misc]
+
+    def _relation(self, index: int) -> Cell:
+        relation = self._steps[index].move.relation
+        return Cell((plain(relation),), also=relation.in_ascii) if relation else Cell()
 
     def _action(self, index: int) -> Cell:
         if self._delay and not index:

@@ -16,7 +16,7 @@ def marks(page):
         (
             directive("first-follow", blank="[E', first]"),
             ["{ε,+}", "+ eps", " lambda , + "],
-            ["+", "+, ε, id", "{}"],
+            ["+", "+, ε, id", "{}", "+ / ε"],
         ),
         (directive("first-follow", blank="[E', nullable]"), ["Yes"], ["no"]),
         (directive("ll1-table", blank="[E, id]"), ["E->TE'", "T E’"], ["E -> E' T", "T"]),
@@ -30,7 +30,7 @@ def marks(page):
             directive(
                 "parse-trace", content=EXPRESSIONS, method="slr", input="id", blank="[2, action]"
             ),
-            ["r6", "F -> id"],
+            ["r6", "F -> id", "Reduce by F -> id"],
             ["r5"],
         ),
         (
@@ -59,8 +59,8 @@ def marks(page):
         ),
         (
             directive("first-follow", content="S -> ',' | / | x", blank="first"),
-            ["{ ,, /, x }", "x , /", "/,x"],
-            ["x", "x, /, /"],
+            ["{ ,, /, x }", "x , /", "x, ',', '/'"],
+            ["x", "x, /, /", "/, x", "{x,/}"],
         ),
         (
             directive(
@@ -73,6 +73,27 @@ def marks(page):
             ),
             ["0 2 2", " 0  2 2"],
             ["0 22", "0 2"],
+        ),
+        (
+            directive("lr-items", content="E -> E / n | n", method="lr1", states="2", blank=""),
+            ["E -> n ., $ /", "E -> n ., / $", "E -> n., //$"],
+            ["E -> n ., $"],
+        ),
+        (
+            directive("ll1-table", content="S -> a | a b", cells="number", blank="[S, a]"),
+            ["2 1", "1/2"],
+            ["12"],
+        ),
+        (
+            directive(
+                "parse-trace",
+                content="S -> a",
+                method="precedence",
+                input="a",
+                blank="[1, Relation]",
+            ),
+            ["<", "<."],
+            [">"],
         ),
     ],
     ids=lambda value: value.split("::")[0][3:] if isinstance(value, str) else "",

@@ -132,6 +132,8 @@ def test_a_pdf_replaces_only_its_own_earlier_self(run, opened, tmp_path):
     pdf = opened("análisis léxico.rst", "--format", "pdf", "--out", "out")
     assert pdf.name == "análisis léxico.pdf"
     assert opened("análisis léxico.rst", "--format", "pdf", "--out", "out") == pdf
+    key = opened("análisis léxico.rst", "--format", "pdf", "--out", "out", "--solutions", "shown")
+    assert key.name == "análisis léxico-key.pdf"
     pdf.write_text("mine")
     status, output = run("build", "análisis léxico.rst", "--format", "pdf", "--out", "out")
     assert (status, "could be overwritten" in output, pdf.read_text()) == (1, True, "mine")
@@ -220,3 +222,12 @@ def test_a_limit_can_be_set_without_a_conf(run, opened, tmp_path):
     (tmp_path / "page.rst").write_text("Page\n====\n\n.. lr-table::\n   :file: g.txt\n")
     assert "more than 3 states" in run("build", "page.rst", "--max-states", "3")[1]
     assert "acc" in opened("page.rst", "--max-states", "5").read_text("utf-8")
+
+
+def test_a_file_added_to_the_output_is_not_overwritten_by_a_new_page(run, opened, tmp_path):
+    (tmp_path / "notes").mkdir()
+    (tmp_path / "notes/a.md").write_text("# A")
+    own = opened("notes", "--out", "site").with_name("b.html")
+    own.write_text("mine")
+    (tmp_path / "notes/b.md").write_text("# B")
+    assert (run("build", "notes", "--out", "site")[0], own.read_text()) == (1, "mine")

@@ -85,9 +85,12 @@ def test_a_false_claim_fails_every_build_at_its_own_line(project, gap):
 def test_a_role_in_a_title_has_its_value_wherever_the_title_is_repeated(project):
     project.write("index.rst", "Notes\n=====\n\n.. toctree::\n\n   other\n\nSee :doc:`other`.")
     project.write("other.rst", "Its :state-count:`lr0 <g>` states\n" + "=" * 40)
+    project.page("links", "See :doc:`other`.")
     for rules, title in (("S -> a", "Its 3 states"), ("S -> a b", "Its 4 states")):
         project.page("defines", directive("grammar", "g", rules))
         build = project.build()
         assert build.warnings == []
         assert list(map(words, build.soup().select(".body a.internal"))) == [title] * 2
         assert build.soup("other").title.text.startswith(title)
+        assert words(build.soup("links").select_one(".body a")) == title
+    assert project.build().written == set()

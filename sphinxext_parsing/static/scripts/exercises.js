@@ -30,7 +30,7 @@
 
     function mark(n, evenIfEmpty) {
       const [cell, field] = [cells[n], fields[n]];
-      const right = isRight(field.value, JSON.parse(cell.dataset.answer));
+      const right = isRight(field.value, JSON.parse(cell.dataset.answer), "set" in cell.dataset);
       const isMarked = evenIfEmpty || field.value.trim();
       cell.classList.toggle("parsing-correct", Boolean(isMarked && right));
       cell.classList.toggle("parsing-incorrect", Boolean(isMarked && !right));

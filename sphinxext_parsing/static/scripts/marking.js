@@ -2,6 +2,9 @@
 (() => {
   "use strict";
   const SEPARATOR = /^ ?[,;/|] ?|^ /;
+  /** In a set, / and | are likely to be terminals. */
+  const COMMA = /^ ?, ?|^; ?|^ /;
+  const QUOTED = /(?<![\p{L}\p{N}'’])'([^'\s]+)'/gu;
   const WORD = /^[\p{L}\p{N}_]+$/u;
   const STATES = /^\d+( \d+)+$/;
 
@@ -28,6 +31,7 @@
   }
 
   const perhapsAfter = (text, sign) => [text, ...after(text, sign)];
+  const separated = (text, separator) => [...new Set([text.replace(/^ /, ""), text.replace(separator, "")])].filter((rest) => rest !== text);
   const without = (members, member) => members.filter((each) => each !== member);
 
   /** An LR(1) item counts once for each lookahead, so these may be joined or listed in any way. */
@@ -36,7 +40,7 @@
       for (const rest of after(text, member.lookahead)) {
         const others = without(members, member);
         yield* perhapsAfter(rest, "}").map((end) => [end, others]);
-        if (SEPARATOR.test(rest)) yield* afterLookaheads(rest.replace(SEPARATOR, ""), others, core);
+        for (const next of separated(rest, SEPARATOR)) yield* afterLookaheads(next, others, core);
       }
     }
   }
@@ -53,19 +57,18 @@
     }
   }
 
-  /** Whether the text is all of the members. Only single characters can do without separators. */
-  function spells(whole, members, hasBrackets) {
-    const mayTouch = members.every(({ core }) => [...core].length === 1);
+  /** Whether the text is all of the members. Only a set of single characters needs no separators. */
+  function spells(whole, members, isSet, hasBrackets) {
+    const mayTouch = isSet && members.every(({ core }) => [...core].length === 1);
     const from = (text, left) => {
       if (!left.length) return !text;
       const start = hasBrackets ? after(text, "[") : [text];
       return start.some((each) =>
-        [...afterMember(each, left, members.length > 1)].some(([end, others]) =>
+        [...afterMember(each, left, isSet)].some(([end, others]) =>
           (hasBrackets ? after(end, "]") : [end]).some((rest) => {
             if (!others.length) return !rest;
-            if (mayTouch && from(rest.trimStart(), others)) return true;
-            const nexts = [rest.replace(/^ /, ""), rest.replace(SEPARATOR, "")];
-            return [...new Set(nexts)].some((next) => next !== rest && from(next, others));
+            if (mayTouch && !COMMA.test(rest) && from(rest, others)) return true;
+            return separated(rest, isSet ? COMMA : SEPARATOR).some((next) => from(next, others));
           }),
         ),
       );
@@ -77,10 +80,11 @@
   const sameWord = (one, other) =>
     /^(yes|no|sí)$/.test(other) && one.localeCompare(other, "en", { sensitivity: "base" }) === 0;
 
-  Parsing.isRight = (typed, answers) =>
+  Parsing.isRight = (typed, answers, isSet) =>
     answers.some((answer) => {
       const written = answer.flat().join(" ");
-      if (STATES.test(written) && STATES.test(plain(typed))) return written === plain(typed);
+      const states = plain(typed.replaceAll(",", " "));
+      if (answer.length === 1 && STATES.test(written) && STATES.test(states)) return written === states;
       // In an item, a full stop is the dot. Elsewhere it may only be joining symbols.
       const isItem = /[·•]/.test(written);
       const forms = [plain];
@@ -90,10 +94,11 @@
           const [core, ...lookaheads] = [member].flat().map(form);
           return lookaheads.length ? lookaheads.map((lookahead) => ({ core, lookahead })) : { core };
         });
-        const text = form(typed);
-        const inside = text.replace(/^\{ ?(.*?) ?\}$|^[∅Ø]$/u, "$1");
-        const hasBrackets = isItem && inside.startsWith("[");
-        return [text, inside].some((each) => spells(each, members, hasBrackets)) || sameWord(text, form(written));
+        return [typed, typed.replace(QUOTED, " $1 ")].map(form).some((text) => {
+          const inside = text.replace(/^\{ ?(.*?) ?\}$|^[∅Ø]$/u, "$1");
+          const hasBrackets = isItem && inside.startsWith("[");
+          return [text, inside].some((each) => spells(each, members, isSet, hasBrackets)) || sameWord(text, form(written));
+        });
       });
     });
 })();

@@ -1,7 +1,7 @@
 /* :steps: One result is on the page, and each of its parts says at which step it appears. */
 (() => {
   "use strict";
-  const { all, stepper } = Parsing;
+  const { all, reveal, stepper } = Parsing;
 
   for (const steps of all(".parsing-steps")) {
     const [first, last] = [Number(steps.dataset.first), Number(steps.dataset.last)];
@@ -14,6 +14,8 @@
         part.classList.toggle("parsing-later", step > now);
         part.classList.toggle("parsing-now", step === now);
       }
+      const newest = steps.querySelector(".parsing-scroll :is(.node, td > span).parsing-now");
+      if (newest) reveal(newest, newest.closest(".parsing-scroll"));
       [...(list?.children ?? [])].forEach((note, n) => {
         note.classList.toggle("parsing-later", n !== stage - 1);
       });
