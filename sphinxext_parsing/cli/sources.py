@@ -138,7 +138,9 @@ def _check_out(plan: Plan, source: Path) -> None:
         target = out / page.relative_to(plan.folder).with_suffix(".html")
         if target.is_file() and b"_static/" not in target.read_bytes():
             raise not_ours(target)
-    for path in (path for each in _SITE_FILES if not _is_ours(out) for path in out.glob(each)):
+    if _is_ours(out):
+        return
+    for path in (path for pattern in _SITE_FILES for path in out.glob(pattern)):
         if not any(_is_ours(each) for each in path.parents if out in each.parents):
             raise not_ours(path)
 

@@ -68,19 +68,18 @@ def _block(block: Block) -> str:
             return ""
         case Room():
             return r"\parsingroom"
-        case Graph() if block.stage is None and not _is_legible(block):
-            return _as_map_and_cards(block)
+        case Graph(stage=None):
+            return _automaton(block)
         case _:
             return tikz(draw(block))
 
 
-def _is_legible(graph: Graph) -> bool:
-    width, height = draw(graph).size
-    return min(_LINE / width, _PAGE / height) >= _SMALLEST_SCALE
-
-
-def _as_map_and_cards(graph: Graph) -> str:
-    """An automaton too large for a page: its states by name alone, and then what they hold."""
+def _automaton(graph: Graph) -> str:
+    """One too large for a page is drawn with its states' names alone, above what they hold."""
+    picture = draw(graph)
+    width, height = picture.size
+    if min(_LINE / width, _PAGE / height) >= _SMALLEST_SCALE:
+        return tikz(picture)
     names = tuple(replace(box, kernel=(), closure=(), remarks=()) for box in graph.boxes)
     cards = Boxes(tuple(box for box in graph.boxes if box.lines[1:]))
     return tikz(draw(replace(graph, boxes=names))) + "%\n" + _block(cards)

@@ -53,13 +53,15 @@ def inline(text: Text) -> str:
 
 def _marked(text: Text, mark: Mark | None) -> str:
     """TeX cannot break a line inside a box, so a mark that makes one is put on word by word."""
+    if not mark:
+        return "".join(map(_span, text))
     words = [""]
     for span in text:
-        is_break = span.text == " " and mark in _BOXED
-        words[-1] += r"\ " if is_break else _span(span)
-        words += [""] * is_break
-    if not mark:
-        return words[0]
+        if span.text == " " and mark in _BOXED:
+            words[-1] += r"\ "
+            words.append("")
+        else:
+            words[-1] += _span(span)
     return r"\allowbreak".join(rf"\parsingmark{{{mark}}}{{{word}}}" for word in words)
 
 

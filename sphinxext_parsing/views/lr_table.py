@@ -50,7 +50,6 @@ class LRTableWriter:
     def __init__(self, request: Request, table: LRTable) -> None:
         self._request, self._table, self._pen = request, table, request.pen
         self.names = StateNames(request, table.method)
-        self._has_plain_names = self.names.is_plain
         grammar = table.grammar
         self.lookaheads = self._pen.columns(grammar.lookaheads)
         heads = (each for each in grammar.nonterminals if each != grammar.start_rule.head)
@@ -119,7 +118,7 @@ class LRTableWriter:
         return self._move_cells.setdefault(target, self._naming(template, target))
 
     def _naming(self, template: str, state: int) -> Cell:
-        if self._has_plain_names:
+        if self.names.is_plain:
             return _numbered(template, state)
         return cell(fill(template, state=self.names.short(state)))
 
