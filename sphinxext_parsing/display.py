@@ -1,10 +1,10 @@
 """The few kinds of thing that a result can look like. Views make them; renderers write them."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal, NamedTuple
 
-from .records import record
 from .text import Mark, Text
 
 Align = Literal["left", "center", "right"]
@@ -36,7 +36,7 @@ def cell(*lines: Text, mark: Mark | None = None) -> Cell:
     return Cell(tuple(filter(None, lines)), mark)
 
 
-@record
+@dataclass(frozen=True)
 class Column:
     title: Text
     align: Align = "left"
@@ -48,7 +48,7 @@ class Column:
     """Its name, or its group's, in any language and notation."""
 
 
-@record
+@dataclass(frozen=True)
 class Table:
     """The first cell of each row is its header."""
 
@@ -78,14 +78,14 @@ class Rule(NamedTuple):
     remark: Text = ()
 
 
-@record
+@dataclass(frozen=True)
 class Rules:
     """Lines aligned on a sign: productions, a derivation, equations."""
 
     rules: tuple[Rule, ...]
 
 
-@record
+@dataclass(frozen=True)
 class Box:
     """An item set, as a card on the page or as a state in a drawing."""
 
@@ -102,7 +102,7 @@ class Box:
         return (self.title, *self.kernel, *self.closure, *self.remarks)
 
 
-@record
+@dataclass(frozen=True)
 class Boxes:
     boxes: tuple[Box, ...]
 
@@ -115,7 +115,7 @@ class Edge(NamedTuple):
     step: int = 0
 
 
-@record
+@dataclass(frozen=True)
 class Graph:
     """Boxes joined by arrows. An edge names its ends by their index."""
 
@@ -145,7 +145,7 @@ class Pointer(NamedTuple):
     token: int
 
 
-@record
+@dataclass(frozen=True)
 class TreeDiagram:
     """Nodes in preorder. The list is flat so that no renderer has to recurse."""
 
@@ -164,7 +164,7 @@ class TreeDiagram:
         return children
 
 
-@record
+@dataclass(frozen=True)
 class Note:
     """A sentence or two, and perhaps a list under them."""
 
@@ -173,7 +173,7 @@ class Note:
     points: tuple[Text, ...] = ()
 
 
-@record
+@dataclass(frozen=True)
 class Hierarchy:
     """Nested classes, outermost first, with one more that cuts across them, and a point."""
 
@@ -188,7 +188,7 @@ class Hierarchy:
     in_band: bool
 
 
-@record
+@dataclass(frozen=True)
 class Steps:
     """One result whose parts carry the step at which they appear, and a note for each stage."""
 
@@ -205,14 +205,14 @@ class Panel(NamedTuple):
     step: int = 0
 
 
-@record
+@dataclass(frozen=True)
 class Panels:
     """Side by side, as far as the page allows."""
 
     panels: tuple[Panel, ...]
 
 
-@record
+@dataclass(frozen=True)
 class Solution:
     """Folded away until the reader asks for it."""
 
@@ -220,12 +220,12 @@ class Solution:
     blocks: tuple["Block", ...]
 
 
-@record
+@dataclass(frozen=True)
 class Room:
     """Empty space in which to answer."""
 
 
-@record
+@dataclass(frozen=True)
 class Code:
     language: Literal["python", "c"]
     text: str
@@ -243,7 +243,7 @@ class Tile(NamedTuple):
     step: int = 0
 
 
-@record
+@dataclass(frozen=True)
 class Tiles:
     description: str
     tiles: tuple[Tile, ...]
@@ -251,7 +251,7 @@ class Tiles:
     frozen: bool = False
 
 
-@record
+@dataclass(frozen=True)
 class Data:
     """For a page's scripts. No other output shows it."""
 

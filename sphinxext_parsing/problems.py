@@ -1,9 +1,9 @@
 """What we tell an author whose input is wrong, doubtful or too large."""
 
-from .records import record
+from dataclasses import dataclass
 
 
-@record
+@dataclass(frozen=True)
 class Problem:
     """A cause and its remedy."""
 

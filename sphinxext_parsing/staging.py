@@ -1,6 +1,7 @@
 """One stage of an explanation, as display values that stand still."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from .display import (
     Block,
@@ -19,7 +20,6 @@ from .display import (
     TreeDiagram,
 )
 from .messages import _
-from .records import replace
 from .text import Mark, Text, fill, plain
 
 _LONGEST_STORYBOARD = 30

@@ -7,13 +7,12 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from ..engine.analysis import Analysis
-from ..engine.limits import Limits
+from ..engine.limits import LIMIT_NAMES, Limits
 from ..messages import listed
 from ..problems import ParsingError, Problem
 from ..readers import Source, read
 from ..readers.files import read_text
 from ..readers.source import NOTATIONS
-from ..records import fields
 from ..views.options import positive
 from ..views.useless import useless_symbols
 
@@ -33,14 +32,14 @@ def add_grammar_arguments(parser: ArgumentParser) -> None:
 
 
 def add_limit_arguments(parser: ArgumentParser) -> None:
-    for name in fields(Limits):
+    for name in LIMIT_NAMES:
         flag = f"--max-{name.replace('_', '-')}"
         parser.add_argument(flag, type=argument(positive), help=SUPPRESS)
     parser.epilog = "Each limit has a flag, such as --max-states N."
 
 
 def limits_given(options: Namespace) -> dict[str, int]:
-    return {name: value for name in fields(Limits) if (value := getattr(options, f"max_{name}"))}
+    return {name: value for name in LIMIT_NAMES if (value := getattr(options, f"max_{name}"))}
 
 
 def argument(convert: Callable[[str], Value]) -> Callable[[str], Value]:

@@ -3,6 +3,7 @@
 import re
 import sys
 from argparse import ArgumentParser, Namespace
+from dataclasses import dataclass, field
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -11,7 +12,6 @@ from ..messages import _
 from ..problems import FileError, OptionError
 from ..readers import Source, read
 from ..readers.files import read_text
-from ..records import field, record
 from .grammar_file import add_limit_arguments, limits_given
 
 _PAGES = (".rst", ".md")
@@ -27,13 +27,13 @@ WORK = ".sphinx-parsing"
 """The folder, inside the output, that holds what a later build can use again."""
 
 
-@record(frozen=False)
+@dataclass
 class Plan:
     folder: Path
     out: Path
     builder: str
     has_conf: bool = False
-    settings: dict[str, str] = field(factory=dict)
+    settings: dict[str, str] = field(default_factory=dict)
     root: str = "index"
     language: str | None = None
     pdf_name: str | None = None

@@ -1,10 +1,10 @@
 """Grammars of any kind, and their type in Chomsky's hierarchy."""
 
+from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
 from ..problems import RefusalError
-from ..records import record
 from .grammar import Grammar, Production, Symbols
 
 
@@ -13,7 +13,7 @@ class PhraseRule(NamedTuple):
     right: Symbols
 
 
-@record
+@dataclass(frozen=True)
 class PhraseGrammar:
     """The left side of a rule may be any string with a nonterminal in it."""
 

@@ -1,13 +1,13 @@
 """Context-free grammars. A symbol is its name; heads are nonterminals and the rest terminals."""
 
 from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple, Self
 
 from ..messages import _, did_you_mean
 from ..problems import GrammarError
-from ..records import field, record
 
 Symbols = tuple[str, ...]
 
@@ -15,7 +15,7 @@ END = "$"
 """The end marker. It is no terminal of a grammar, though a start rule may end with it."""
 
 
-@record
+@dataclass(frozen=True)
 class Production:
     head: str
     body: Symbols
@@ -61,7 +61,7 @@ class WrittenRule(NamedTuple):
     pieces: tuple[tuple[str, bool], ...]
 
 
-@record
+@dataclass(frozen=True)
 class Grammar:
     productions: tuple[Production, ...]
     """What the author typed, in that order."""
@@ -71,7 +71,7 @@ class Grammar:
     patterns: tuple[TokenPattern, ...] = ()
     written: tuple[WrittenRule, ...] = field(default=(), compare=False)
     """The EBNF from which the productions were expanded, if they were."""
-    aliases: Mapping[str, str] = field(factory=dict, compare=False)
+    aliases: Mapping[str, str] = field(default_factory=dict, compare=False)
     """Other spellings by which an input may name a terminal."""
 
     @classmethod

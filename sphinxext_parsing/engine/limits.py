@@ -1,11 +1,12 @@
 """Bounds on work. They count steps, never seconds, so every machine gives the same answer."""
 
+from dataclasses import dataclass, fields
+
 from ..messages import _
 from ..problems import LimitError
-from ..records import record
 
 
-@record
+@dataclass(frozen=True)
 class Limits:
     """Each field is also the setting `parsing_max_<field>`."""
 
@@ -32,6 +33,9 @@ class Limits:
         if k > self.k:
             raise self.passed("k", _("At most {limit} tokens of lookahead are allowed."))
         return k
+
+
+LIMIT_NAMES = tuple(each.name for each in fields(Limits))
 
 
 class Budget:

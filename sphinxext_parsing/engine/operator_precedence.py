@@ -1,13 +1,13 @@
 """Operator-precedence parsing (Floyd, 1963; Aho, Sethi and Ullman, 1st edition, section 4.6)."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 from itertools import pairwise
 
 from ..messages import _
 from ..problems import RefusalError
-from ..records import record
 from .grammar import END, Associativity, Grammar, Production, Symbols
 from .relations import components, digraph, reached_from
 from .sets import TerminalSet
@@ -24,7 +24,7 @@ class Relation(StrEnum):
         return {"⋖": ("<", "<."), "≐": ("=", "=."), "⋗": (">", ".>")}[self]
 
 
-@record
+@dataclass(frozen=True)
 class PrecedenceTable:
     grammar: Grammar
     leading: Mapping[str, TerminalSet]

@@ -1,15 +1,15 @@
 """Nullable, FIRST, FOLLOW and prediction sets (Aho et al., section 4.4.2)."""
 
 from collections.abc import Container, Iterable, Iterator, Mapping
+from dataclasses import dataclass
 
-from ..records import record
 from .grammar import END, Grammar, Production
 from .relations import digraph, least_costs
 
 TerminalSet = frozenset[str]
 
 
-@record
+@dataclass(frozen=True)
 class Sets:
     """FIRST holds terminals only: ε belongs to it exactly when the symbol is nullable."""
 

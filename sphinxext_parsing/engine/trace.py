@@ -1,12 +1,12 @@
 """The record of a parser's run: each configuration with the move made from it."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from enum import StrEnum
 from itertools import islice, zip_longest
 from typing import TYPE_CHECKING
 
 from ..messages import _
-from ..records import record
 from .grammar import END, Production, Symbols
 from .limits import Limits
 from .methods import Method, Parser
@@ -40,7 +40,7 @@ class MoveKind(StrEnum):
     NO_HANDLE = "no-handle"
 
 
-@record
+@dataclass(frozen=True)
 class Move:
     kind: MoveKind
     production: Production | None = None
@@ -66,7 +66,7 @@ class Move:
         return self.kind in (MoveKind.ERROR, MoveKind.LOOP, MoveKind.NO_HANDLE)
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Stack:
     """A stack, seen from its top. Steps share what lies below, so a trace is linear in size."""
 
@@ -96,7 +96,7 @@ class Stack:
             entry = entry.below
 
 
-@record
+@dataclass(frozen=True)
 class Step:
     stack: Stack
     position: int
@@ -114,7 +114,7 @@ class Step:
         return tuple(entry.state for entry in self.stack if entry.state is not None)[::-1]
 
 
-@record
+@dataclass(frozen=True)
 class Trace:
     method: Method | Parser
     tokens: Symbols

@@ -1,14 +1,13 @@
 """T-diagrams (Earley and Sturgis, 1970): what running one program on others produces."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
-
-from ..records import field, record, replace
 
 Kind = Literal["compiler", "interpreter", "program", "machine"]
 
 
-@record
+@dataclass(frozen=True)
 class Piece:
     kind: Kind
     written_in: str = ""

@@ -1,15 +1,15 @@
 """Parse trees, and the derivations that they stand for."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Literal
 
-from ..records import record
 from .grammar import Grammar, Production, Symbols
 
 Order = Literal["leftmost", "rightmost"]
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Tree:
     """A leaf has no production. A node for an ε-production has one, and no children."""
 
@@ -57,7 +57,7 @@ class Tree:
         return "".join(parts).lstrip()
 
 
-@record
+@dataclass(frozen=True)
 class DerivationStep:
     """`form` results from putting the production's body at `position` in the form before."""
 

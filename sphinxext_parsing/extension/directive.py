@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import chain, count
 from pathlib import Path
 from typing import ClassVar
@@ -15,7 +16,6 @@ from ..messages import _
 from ..problems import OptionError, ParsingError, Problem
 from ..readers import READING_OPTIONS, Source
 from ..readers.files import read_text
-from ..records import replace
 from ..views.notation import CARRIED
 from ..views.view import View
 from .domain import domain_of

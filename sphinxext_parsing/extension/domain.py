@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Set
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -10,7 +11,6 @@ from sphinx.environment import BuildEnvironment
 
 from ..messages import _, did_you_mean, listed
 from ..problems import ParsingError
-from ..records import replace
 from ..views.notation import valid_choices
 from ..views.roles import ROLES
 from .entries import Definition, Entry

@@ -1,6 +1,7 @@
 """What is remembered of each directive between reading its page and writing it."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from os.path import normpath
 from pathlib import Path
 from typing import NamedTuple
@@ -9,7 +10,6 @@ from sphinx.environment import BuildEnvironment
 
 from ..problems import Problem
 from ..readers import Source
-from ..records import field, record
 
 LINK = "grammar-link"
 """The view of the role `:grammar:`, which computes nothing."""
@@ -39,7 +39,7 @@ class Content(NamedTuple):
     begins: Location = Location("", 1)
 
 
-@record
+@dataclass(frozen=True)
 class Definition:
     """A grammar written in a directive, or in the file that it names."""
 
@@ -54,7 +54,7 @@ class Definition:
     """The `:apply:` of each `grammar-transform` that leads from the text to this grammar."""
 
 
-@record
+@dataclass(frozen=True)
 class Entry:
     view: str
     location: Location
@@ -62,7 +62,7 @@ class Entry:
     name: str | None
     """The name that it gives to its definition or, without one, the name that it asks for."""
     definition: Definition | None
-    content: Content = field(factory=Content)
+    content: Content = field(default_factory=Content)
     anchor: str = ""
 
     @property

@@ -1,5 +1,7 @@
 """From a directive's entry to what it shows and what it warns of."""
 
+from dataclasses import dataclass, replace
+
 from sphinx.environment import BuildEnvironment
 
 from ..display import Block
@@ -8,7 +10,6 @@ from ..engine.chomsky import NotContextFreeError
 from ..messages import _
 from ..problems import ParsingError, Problem, RefusalError
 from ..readers import READING_OPTIONS
-from ..records import record, replace
 from ..views import VIEWS
 from ..views.grammar_transform import APPLY, rewritten
 from ..views.notation import END_MARKER, valid_choices
@@ -24,7 +25,7 @@ from .settings import settings_of
 _VIEWS = {**VIEWS, **ROLES}
 
 
-@record
+@dataclass(frozen=True)
 class Evaluation:
     blocks: tuple[Block, ...]
     warnings: tuple[tuple[Location, Problem], ...]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager
+from dataclasses import dataclass
 from functools import cached_property
 from gettext import NullTranslations
 from hashlib import sha256
@@ -15,22 +16,21 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 
 from ..catalogs import catalog_files, catalog_of
-from ..engine.limits import Limits
+from ..engine.limits import LIMIT_NAMES, Limits
 from ..messages import _, did_you_mean, speaking
 from ..problems import OptionError
-from ..records import fields, record
 from ..views.notation import NOTATION
 from ..views.options import SOLUTIONS, positive
 
 logger = logging.getLogger(__name__)
 
-_LIMITS = {f"parsing_max_{name}": name for name in fields(Limits)}
+_LIMITS = {f"parsing_max_{name}": name for name in LIMIT_NAMES}
 _CHOICES = {f"parsing_{name.replace('-', '_')}": option for name, option in NOTATION.items()}
 _CHOICES["parsing_solutions"] = SOLUTIONS
 SETTINGS = (*_LIMITS, *_CHOICES)
 
 
-@record
+@dataclass(frozen=True)
 class Settings:
     limits: Limits
     choices: Mapping[str, str]

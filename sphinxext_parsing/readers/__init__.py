@@ -1,18 +1,18 @@
 """From an author's text to grammars, sentences and items."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 from ..engine.grammar import END, Grammar, Production
 from ..engine.limits import Limits
 from ..problems import Problem
-from ..records import record, replace
 from .characters import tidy
 from .source import READING_OPTIONS, Draft, Hints, Source, too_many_productions
 
 __all__ = ["READING_OPTIONS", "Reading", "Source", "read"]
 
 
-@record
+@dataclass(frozen=True)
 class Reading:
     grammar: Grammar
     doubts: tuple[Problem, ...] = ()

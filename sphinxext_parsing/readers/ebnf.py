@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from ..engine.grammar import Production, Symbols, WrittenRule
 from ..messages import _
 from ..problems import GrammarError
-from ..records import field, record
 from .characters import EPSILON
 from .ebnf_signs import CLOSERS, POSTFIX
 from .words import Kind, Rule, Word
@@ -14,12 +14,12 @@ from .words import Kind, Rule, Word
 _Choice = tuple[Symbols, ...]
 
 
-@record(frozen=False)
+@dataclass
 class _Group:
     """One that is still open: its alternatives so far, each a list of operands."""
 
     bracket: Word
-    alternatives: list[list[_Choice]] = field(factory=lambda: [[]])
+    alternatives: list[list[_Choice]] = field(default_factory=lambda: [[]])
 
 
 class Expansion:

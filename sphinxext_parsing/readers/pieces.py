@@ -1,11 +1,11 @@
 """The pieces of T-diagrams, a line each. A blank line begins a new diagram."""
 
 import re
+from dataclasses import replace
 
 from ..engine.translators import Kind, Piece, Placed, compose
 from ..messages import _
 from ..problems import ParsingError
-from ..records import replace
 from .characters import ARROW, plain_signs, tidy
 
 _NAME = r"(?:\s+(?P<name>[^:]+?)\s*:)?"

@@ -1,12 +1,12 @@
 """Files of the teaching tool Proletool: `grammar name { declarations and rules }`."""
 
 import re
+from dataclasses import replace
 
 from ..engine.grammar import Associativity, Level, Production
 from ..engine.methods import method_named
 from ..messages import _, did_you_mean, listed
 from ..problems import GrammarError, OptionError
-from ..records import replace
 from .declarations import add_level
 from .scanner import Scanner, Token, unexpected
 from .source import Draft, Hints, terminal_name

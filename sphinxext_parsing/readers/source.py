@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Container, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 from ..engine.grammar import END, Level, Production, TokenPattern, WrittenRule
 from ..engine.limits import Limits
 from ..messages import _, did_you_mean, listed
 from ..problems import LimitError, OptionError, Problem
-from ..records import field, record, replace
 from .words import QUOTED, unquoted
 
 READING_OPTIONS = ("start", "notation", "terminals", "select")
@@ -20,7 +20,7 @@ _SYNONYMS = {"bison": "yacc", "auto": ""}
 _MOST_DOUBTS = 10
 
 
-@record
+@dataclass(frozen=True)
 class Source:
     """A grammar's text, and the options that say how to read it, as the author typed them."""
 
@@ -38,16 +38,16 @@ class Source:
         )
 
 
-@record(frozen=False)
+@dataclass
 class Draft:
     """What a reader found, before it is checked and numbered as a grammar."""
 
-    productions: list[Production] = field(factory=list)
+    productions: list[Production] = field(default_factory=list)
     start: str | None = None
-    levels: list[Level] = field(factory=list)
-    patterns: list[TokenPattern] = field(factory=list)
-    written: list[WrittenRule] = field(factory=list)
-    aliases: dict[str, str] = field(factory=dict)
+    levels: list[Level] = field(default_factory=list)
+    patterns: list[TokenPattern] = field(default_factory=list)
+    written: list[WrittenRule] = field(default_factory=list)
+    aliases: dict[str, str] = field(default_factory=dict)
 
 
 class Hints:

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
 from ..messages import _
 from ..problems import GrammarError
-from ..records import field, record
 from .characters import EPSILON, plain_signs
 
 
@@ -39,11 +39,11 @@ class Word(NamedTuple):
         return Word(text, kind, self.line, self.column + offset, self.glued or offset > 0)
 
 
-@record(eq=False, frozen=False)
+@dataclass(eq=False)
 class Rule:
     head: Word
     arrow: str
-    body: list[Word] = field(factory=list)
+    body: list[Word] = field(default_factory=list)
     runs_on: int | None = None
     """A line that continues it with no bar to say so."""
 

@@ -1,12 +1,12 @@
 """yacc and Bison files, unedited. Code is skipped; all that shapes the tables is kept."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 
 from ..engine.grammar import Associativity, Level, Production
 from ..messages import _
 from ..problems import GrammarError
-from ..records import replace
 from .declarations import add_level
 from .resemblance import doubt_terminals
 from .scanner import Scanner, Token, unexpected

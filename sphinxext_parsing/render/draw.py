@@ -1,7 +1,8 @@
 """From a drawing's display value to its picture."""
 
+from dataclasses import replace
+
 from ..display import Drawing, Graph, Hierarchy, Tiles
-from ..records import replace
 from ..text import Mark
 from .draw_graph import draw_graph
 from .draw_hierarchy import draw_hierarchy

@@ -1,6 +1,7 @@
 """Display values as LaTeX. The macros are defined in `static/sphinxext-parsing.sty`."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import accumulate
 
 from ..display import (
@@ -23,7 +24,6 @@ from ..display import (
     Steps,
     Table,
 )
-from ..records import replace
 from ..staging import on_paper
 from ..text import Text
 from .draw import draw

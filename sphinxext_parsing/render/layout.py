@@ -5,11 +5,11 @@ in the page's own fonts and colours, and an author's symbols never pass through 
 """
 
 import json
+from dataclasses import dataclass
 from typing import Any
 
 import graphviz
 
-from ..records import record
 from .layout_cache import cached
 
 Point = tuple[float, float]
@@ -18,7 +18,7 @@ Size = tuple[float, float]
 _POINTS_PER_INCH = 72
 
 
-@record
+@dataclass(frozen=True)
 class Route:
     curve: tuple[Point, ...]
     """A start, then three control points for each cubic Bézier segment."""
@@ -26,7 +26,7 @@ class Route:
     label: Point | None
 
 
-@record
+@dataclass(frozen=True)
 class Layout:
     """In points, with y growing downwards."""
 

@@ -1,9 +1,9 @@
 """Cutting a table that no page could hold. TeX then shrinks each piece a little, if it must."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ..display import Cell, Column, Table
-from ..records import replace
 from .metrics import FONT_SIZE, width_of
 
 _LINE = 46

@@ -1,36 +1,36 @@
 """A drawing as plain shapes, which SVG and TikZ both know how to write."""
 
+from dataclasses import dataclass
 from typing import Literal
 
-from ..records import record
 from ..text import Mark, Text
 from .layout import Point, Size
 
 
-@record
+@dataclass(frozen=True)
 class Rectangle:
     corner: Point
     size: Size
     role: Literal["frame", "shade", "glow"]
 
 
-@record
+@dataclass(frozen=True)
 class Curve:
     points: tuple[Point, ...]
     """Two for a straight line; else a start, then three for each cubic Bézier segment."""
 
 
-@record
+@dataclass(frozen=True)
 class Outline:
     corners: tuple[Point, ...]
 
 
-@record
+@dataclass(frozen=True)
 class Arrowhead:
     corners: tuple[Point, ...]
 
 
-@record
+@dataclass(frozen=True)
 class Label:
     at: Point
     """On the baseline."""
@@ -41,7 +41,7 @@ class Label:
 Shape = Rectangle | Curve | Outline | Arrowhead | Label
 
 
-@record
+@dataclass(frozen=True)
 class Part:
     """The shapes of one node or edge."""
 
@@ -55,7 +55,7 @@ class Part:
     state: int | None = None
 
 
-@record
+@dataclass(frozen=True)
 class Picture:
     description: str
     size: Size

@@ -1,6 +1,7 @@
 """The rows, columns and cells that `:blank:` names."""
 
 import re
+from dataclasses import dataclass
 from itertools import product
 
 from ..display import Table
@@ -8,7 +9,6 @@ from ..messages import _, did_you_mean, listed
 from ..problems import OptionError
 from ..readers.characters import plain_signs
 from ..readers.source import names_in
-from ..records import record
 from ..text import bare
 
 _AXES = {
@@ -23,7 +23,7 @@ _CELL_WORDS = ("cell", "celda", "casilla")
 _BRACKETED = r"(?:\b[^\W\d]\w*)?\[\s*([^\s,\[\]][^,]*?)\s*,\s*(\S.*?)\s*\](?=[\s,;]|$),?"
 
 
-@record
+@dataclass(frozen=True)
 class _Place:
     row: str | None = None
     column: str | None = None

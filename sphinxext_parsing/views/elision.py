@@ -1,10 +1,10 @@
 """Leaving out the middle of what is too long to read."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from ..display import Cell, Note, Table
 from ..messages import _
-from ..records import replace
 from ..text import Mark, plain
 from .view import Output, Request
 

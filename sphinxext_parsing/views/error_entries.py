@@ -3,10 +3,11 @@
 As in the dragon book's figure 4.53, a cell holds a short code and the messages stand below.
 """
 
+from dataclasses import replace
+
 from ..display import Cell, Note, Table
 from ..messages import _
 from ..problems import OptionError
-from ..records import replace
 from ..text import Mark, Text, bare, fill, join, plain, staged
 from .blank_places import Places
 from .conflict_notes import either

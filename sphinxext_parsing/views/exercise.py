@@ -4,6 +4,7 @@ A question is built afresh from what may stay, so nothing else can leak into it.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from ..display import (
@@ -23,7 +24,6 @@ from ..display import (
     cell,
 )
 from ..messages import _
-from ..records import replace
 from ..text import Mark, Span, Style, Text, bare, fill, join, plain
 from .blank_places import Places
 from .options import BLANK, SOLUTIONS

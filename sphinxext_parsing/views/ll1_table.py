@@ -1,11 +1,12 @@
 """`ll1-table`: the predictive parsing table M[A, a]."""
 
+from dataclasses import replace
+
 from ..display import Cell, Column, Data, Note, Steps, Table
 from ..engine.grammar import Production
 from ..engine.ll.table import LLConflict
 from ..engine.methods import Method
 from ..messages import _
-from ..records import replace
 from ..text import Mark, Text, bare, fill, plain, staged
 from .conflict_notes import either, report_conflicts
 from .error_entries import ERRORS, with_error_entries

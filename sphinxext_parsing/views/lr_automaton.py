@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
@@ -9,7 +10,6 @@ from typing import NamedTuple
 from ..display import Box, Direction, Edge, Graph, Note, Steps
 from ..messages import _
 from ..readers.symbols import read_symbols
-from ..records import replace
 from ..text import Mark, Text, join, plain
 from .item_sets import OPTIONS, ItemSets
 from .options import Option, free_text, one_of

@@ -1,10 +1,11 @@
 """`lr-items`: the canonical collection of item sets, or the items of one production."""
 
+from dataclasses import replace
+
 from ..display import Box, Boxes, Steps
 from ..engine.lr.items import Item
 from ..messages import _
 from ..readers.items import read_production
-from ..records import replace
 from ..text import fill
 from .item_sets import OPTIONS, ItemSets
 from .lookaheads import MERGES, ORIGINS, merges_table, origins_table

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from string import Formatter
 from typing import Generic, TypeVar
 
 from ..engine.methods import LR_METHODS, Method, Preference, method_named
 from ..messages import _, did_you_mean, listed
 from ..problems import OptionError
-from ..records import field, record
 from ..text import Text, fill
 
 Value = TypeVar("Value", covariant=True)
@@ -16,19 +16,19 @@ Default = TypeVar("Default", Method, None)
 Word = TypeVar("Word", bound=str)
 
 
-@record
+@dataclass(frozen=True)
 class Option(Generic[Value]):
     name: str
     convert: Callable[[str], Value]
     default: Value
 
 
-@record
+@dataclass(frozen=True)
 class Choices:
     """Options as the author typed them."""
 
     options: Mapping[str, str]
-    inherited: Mapping[str, str] = field(factory=dict)
+    inherited: Mapping[str, str] = field(default_factory=dict)
     """From the settings, the page or the grammar."""
 
     def __getitem__(self, option: Option[Value]) -> Value:

@@ -1,12 +1,12 @@
 """Running a view: check its options, show its result, and warn of what was not expected."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from ..display import Block, Note, cells_in
 from ..messages import _, did_you_mean, listed
 from ..problems import OptionError, Problem, RefusalError
 from ..readers import READING_OPTIONS
-from ..records import record
 from ..text import Mark, plain
 from .exercise import exercise, result_of
 from .notation import NOTATION
@@ -17,7 +17,7 @@ from .view import Finding, Outcome, Request, View
 EXPECT: Option[tuple[Outcome, ...]] = Option("expect", some_of(*Outcome), ())
 
 
-@record
+@dataclass(frozen=True)
 class Presentation:
     blocks: tuple[Block, ...]
     problems: tuple[Problem, ...]

@@ -1,11 +1,11 @@
 """`:steps:`: giving a result its stages, and choosing some of them."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from ..display import Block, Boxes, Note, Rule, Rules, Steps, Table
 from ..messages import _
 from ..problems import OptionError
-from ..records import replace
 from ..staging import at_stage
 from ..text import Text
 from .view import Given

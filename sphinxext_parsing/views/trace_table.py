@@ -1,13 +1,13 @@
 """A table-driven parser's trace as a table, laid out in the course's notation."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
 from ..display import Cell, Column, Table, cell
 from ..engine.methods import Parser
 from ..engine.trace import MoveKind, Step, Trace
 from ..messages import _, ngettext
 from ..problems import OptionError
-from ..records import replace
 from ..text import Mark, Style, Text, bare, join, marked, plain
 from . import notation
 from .elision import ELLIPSIS, LONGEST_STRING, rows_elided

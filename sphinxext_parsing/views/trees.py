@@ -1,6 +1,7 @@
 """Trees as diagrams: whole, growing, or with a parser's place marked."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..display import Note, Pointer, Steps, TreeDiagram, TreeNode
 from ..engine.explain.examples import Example
@@ -8,7 +9,6 @@ from ..engine.grammar import END
 from ..engine.trace import Move, MoveKind
 from ..engine.trees import Tree
 from ..messages import _
-from ..records import replace
 from ..text import Mark, bare, fill, plain
 from .moves import describe_move
 from .options import flag

@@ -1,6 +1,7 @@
 """What a view is: a directive's options, and a function from results to display values."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
@@ -12,7 +13,6 @@ from ..engine.limits import Limits
 from ..messages import _
 from ..problems import LimitError, Problem
 from ..readers.symbols import read_tokens
-from ..records import field, record
 from .options import INPUT, SOLUTIONS, Choices, Option
 from .pen import Pen
 
@@ -34,7 +34,7 @@ class Outcome(StrEnum):
     REFUSAL = "refusal"
 
 
-@record
+@dataclass(frozen=True)
 class Finding:
     """An outcome that came true. With a message, it is a surprise unless it was expected."""
 
@@ -44,13 +44,13 @@ class Finding:
     """In the grammar's text."""
 
 
-@record
+@dataclass(frozen=True)
 class Request(Choices):
     """One use of a view."""
 
     subject: Analysis | None = None
     """None for a view that takes no grammar."""
-    limits: Limits = field(factory=Limits)
+    limits: Limits = field(default_factory=Limits)
     content: str = ""
     """For a view whose content is not a grammar."""
     phrase: "PhraseGrammar | None" = None
@@ -95,7 +95,7 @@ class Request(Choices):
         return read_tokens(self.required(INPUT, "id + id"), self.grammar, self.limits)
 
 
-@record
+@dataclass(frozen=True)
 class Given:
     """A block that stays in the question when the result becomes an exercise."""
 
@@ -106,7 +106,7 @@ class Given:
 Output = Iterable[Block | Given | Finding | Problem]
 
 
-@record
+@dataclass(frozen=True)
 class View:
     name: str
     show: Callable[[Request], Output]

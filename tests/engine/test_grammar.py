@@ -1,6 +1,8 @@
+import pickle
+
 import pytest
 
-from sphinxext_parsing import Grammar, GrammarError, read_grammar
+from sphinxext_parsing import Grammar, GrammarError, Production, read_grammar
 from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
 
 
@@ -77,3 +79,13 @@ def test_a_grammar_needs_a_rule():
 def test_an_unknown_start_symbol_gets_a_suggestion():
     with pytest.raises(GrammarError, match=r"head of no rule.*expr"):
         read_grammar("expr -> a", start="exp")
+
+
+def test_the_line_of_a_production_is_no_part_of_its_identity():
+    assert len({Production("S", ("a",), line=1), Production("S", ("a",), line=2)}) == 1
+    assert Production("S", ("a",)) != Production("S", ("b",))
+
+
+def test_a_grammar_survives_pickling():
+    grammar = read_grammar("%left +\nE -> E + E | id")
+    assert pickle.loads(pickle.dumps(grammar)) == grammar

@@ -1,10 +1,10 @@
 import doctest
 import re
+from dataclasses import asdict
 
 import pytest
 
 import sphinxext_parsing
-from sphinxext_parsing.records import fields
 from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import options_of
 from tests.support.project import ROOT
@@ -33,5 +33,5 @@ def test_python_examples_run(path):
 
 
 def test_each_limit_is_documented_with_its_default():
-    for name, default in fields(sphinxext_parsing.Limits).items():
+    for name, default in asdict(sphinxext_parsing.Limits()).items():
         assert f"``parsing_max_{name}``\n     - {default:,}\n" in MANUAL

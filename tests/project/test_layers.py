@@ -8,7 +8,7 @@ import pytest
 
 from tests.support.project import ROOT
 
-BASE = {"catalogs", "messages", "problems", "records"}
+BASE = {"catalogs", "messages", "problems"}
 DISPLAY = {"text", "display", "staging"}
 MAY_IMPORT = {
     "engine": BASE,

@@ -1,10 +1,10 @@
 """Whether a grammar is ambiguous. That is undecidable, so a proof is kept apart from giving up."""
 
 from contextlib import suppress
+from dataclasses import dataclass
 from math import inf
 
 from ...problems import LimitError
-from ...records import record
 from ..analysis import Analysis
 from ..grammar import END, Symbols
 from ..limits import Budget
@@ -17,7 +17,7 @@ _LONGEST_TRIED = 40
 _CONFLICTS_TRIED = 6
 
 
-@record
+@dataclass(frozen=True)
 class Ambiguity:
     sentence: Symbols | None = None
     """One with two trees, if one was found."""

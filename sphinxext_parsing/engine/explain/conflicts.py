@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import dataclass
 from itertools import combinations
 
 from ...problems import LimitError
-from ...records import record
 from ..analysis import Analysis
 from ..limits import Budget
 from ..ll.table import LLConflict
@@ -19,7 +19,7 @@ _SHARE = 8
 """Several conflicts are explained at once, so each gets this fraction of the search steps."""
 
 
-@record
+@dataclass(frozen=True)
 class Counterexample:
     items: tuple[Item, ...]
     """Two that compete. For a top-down parser, the dot is in front."""

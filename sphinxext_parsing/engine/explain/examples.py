@@ -5,11 +5,11 @@ the dot in front, up to an item that predicted this one.
 """
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from heapq import heappop, heappush
 from math import inf
 
-from ...records import record
 from ..general.shortest import Shortest
 from ..grammar import END, Symbols
 from ..limits import Budget
@@ -18,7 +18,7 @@ from ..lr.items import Coding
 from ..trees import Tree
 
 
-@record
+@dataclass(frozen=True)
 class Example:
     """A partial tree, in which the parser stands before child number `dot` of `node`."""
 

@@ -1,12 +1,13 @@
 """Where an LR(1) or LALR(1) item gets its lookaheads."""
 
-from ...records import record
+from dataclasses import dataclass
+
 from ..grammar import END
 from ..lr.automaton import Automaton
 from ..lr.items import Bits, Item
 
 
-@record
+@dataclass(frozen=True)
 class Origin:
     """[B → α · A β] in `state` gives FIRST(β) to the items of A. With no item, it is the start."""
 

@@ -1,11 +1,11 @@
 """FIRST and FOLLOW as a student finds them: in rounds, until nothing changes."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import count
 from typing import Literal
 
-from ...records import record
 from ..analysis import Analysis
 from ..grammar import END, Production, Symbols
 from ..limits import Budget
@@ -26,7 +26,7 @@ class Cause(Enum):
     """The symbol ends the body, or only the nullable `source` comes after it."""
 
 
-@record
+@dataclass(frozen=True)
 class Addition:
     to: Literal["first", "follow"]
     round: int

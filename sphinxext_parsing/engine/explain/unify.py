@@ -7,11 +7,11 @@ nonterminal. Each side is an item, and the symbols that it still has to read aft
 
 from collections import deque
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from heapq import heappop, heappush
 from math import inf
 from typing import Literal, NamedTuple, TypeAlias
 
-from ...records import field, record
 from ..general.shortest import Shortest
 from ..grammar import END, Production, Symbols
 from ..limits import Budget
@@ -186,11 +186,11 @@ class Unifier:
         return Example(trees[root], trees[conflict], coding.dot[item])
 
 
-@record(eq=False, frozen=False)
+@dataclass(eq=False)
 class _Growing:
     symbol: str
     production: Production | None = None
-    children: list["_Growing"] = field(factory=list)
+    children: list["_Growing"] = field(default_factory=list)
 
     def expand(self, production: Production) -> "_Growing":
         self.symbol, self.production = production.head, production

@@ -1,9 +1,9 @@
 """The Cocke–Younger–Kasami algorithm, for a grammar in Chomsky normal form."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...records import record
 from ..grammar import Grammar, Production, Symbols
 from ..limits import Budget
 from ..trees import Tree, tree_of
@@ -15,7 +15,7 @@ class Way(NamedTuple):
     """How many of the tokens its first symbol derives."""
 
 
-@record
+@dataclass(frozen=True)
 class CYKTable:
     grammar: Grammar
     tokens: Symbols

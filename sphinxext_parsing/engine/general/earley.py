@@ -1,8 +1,8 @@
 """Earley's recogniser (1970), with Aycock and Horspool's treatment of ε-rules (2002)."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
-from ...records import record
 from ..grammar import END, Symbols
 from ..limits import Budget
 from ..lr.items import Coding
@@ -11,7 +11,7 @@ Entry = tuple[int, int]
 """A coded item, and the position at which its production began."""
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Chart:
     coding: Coding
     tokens: Symbols

@@ -6,11 +6,11 @@ the longest, and it can backtrack without end. It is used only to test one chara
 
 import re
 import warnings
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...messages import _
 from ...problems import GrammarError
-from ...records import field, record
 from ..limits import Budget
 
 _PIECE = re.compile(
@@ -28,10 +28,10 @@ class _Part(NamedTuple):
     last: frozenset[int] = frozenset()
 
 
-@record(frozen=False)
+@dataclass
 class _Group:
-    alternatives: list[_Part] = field(factory=list)
-    sequence: list[_Part] = field(factory=list)
+    alternatives: list[_Part] = field(default_factory=list)
+    sequence: list[_Part] = field(default_factory=list)
 
 
 class Pattern:

@@ -1,8 +1,8 @@
 """The table-driven predictive parser (Aho et al., algorithm 4.34), and its panic mode (4.4.5)."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
-from ...records import replace
 from ..grammar import END, Symbols
 from ..sets import TerminalSet
 from ..trace import Move, MoveKind, Stack, Step

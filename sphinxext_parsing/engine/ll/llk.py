@@ -5,10 +5,10 @@ A full table has a row for each nonterminal and each set of strings that follows
 """
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ...records import record
 from ..general.first_k import FirstK, Strings
 from ..grammar import END, Grammar, Production, Symbols
 from ..limits import Budget
@@ -27,7 +27,7 @@ class Entry(NamedTuple):
     """For each symbol of the body."""
 
 
-@record
+@dataclass(frozen=True)
 class LLkTable:
     grammar: Grammar
     k: int

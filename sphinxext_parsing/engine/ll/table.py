@@ -1,22 +1,22 @@
 """The predictive parsing table (Aho et al., algorithm 4.31)."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cached_property
 
-from ...records import record
 from ..grammar import Grammar, Production
 from ..methods import Preference
 from ..sets import Sets
 
 
-@record
+@dataclass(frozen=True)
 class LLConflict:
     nonterminal: str
     lookahead: str
     productions: tuple[Production, ...]
 
 
-@record
+@dataclass(frozen=True)
 class LLTable:
     grammar: Grammar
     rows: Mapping[str, Mapping[str, tuple[Production, ...]]]

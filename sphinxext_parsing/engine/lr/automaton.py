@@ -1,16 +1,16 @@
 """The automaton of item sets, whichever method built it."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
 from ...messages import _
-from ...records import record
 from ..grammar import Grammar, Symbols
 from ..limits import Limits
 from .items import Bits, Coding, Item, Kernel
 
 
-@record
+@dataclass(frozen=True)
 class State:
     number: int
     kernel: tuple[Item, ...]
@@ -23,7 +23,7 @@ class State:
         return self.kernel + self.closure
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Automaton:
     """A sequence of states. They are kept coded, and decoded only when someone looks at one."""
 

@@ -1,10 +1,10 @@
 """LR items: as values for readers, and as integers for the constructions."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import repeat
 
-from ...records import record
 from ..grammar import END, Grammar, Production, Symbols
 from ..relations import digraph
 from ..sets import TerminalSet, left_corners, nullable_symbols
@@ -15,7 +15,7 @@ Bits = int
 """A set of lookaheads: bit i stands for `grammar.lookaheads[i]`."""
 
 
-@record
+@dataclass(frozen=True)
 class Item:
     """An LR(0) item or, with lookaheads, all the LR(1) items that share it as their core."""
 

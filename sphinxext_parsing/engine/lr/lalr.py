@@ -5,8 +5,8 @@ to transitions (p, A): state p, and a nonterminal A on which it moves.
 """
 
 from collections.abc import Collection
+from dataclasses import replace
 
-from ...records import replace
 from ..grammar import END
 from ..relations import digraph
 from .automaton import Automaton

@@ -1,6 +1,7 @@
 """Settling conflicts as yacc does (Aho et al., section 4.9.2)."""
 
-from ...records import replace
+from dataclasses import replace
+
 from ..grammar import Associativity, Grammar, Production
 from ..methods import Preference
 from ..trace import MoveKind

@@ -1,10 +1,10 @@
 """ACTION and GOTO. The methods differ only in the lookaheads under which they reduce."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from ...records import field, record
 from ..grammar import END, Associativity, Grammar, Symbols
 from ..methods import Method
 from ..trace import MoveKind
@@ -21,7 +21,7 @@ class Action(NamedTuple):
         return "acc" if self.kind is MoveKind.ACCEPT else f"{self.kind[0]}{self.target}"
 
 
-@record
+@dataclass(frozen=True)
 class LRConflict:
     state: int
     lookahead: str
@@ -40,7 +40,7 @@ class LRConflict:
         return Action(MoveKind.REDUCE if number else MoveKind.ACCEPT, number) in self.actions
 
 
-@record
+@dataclass(frozen=True)
 class Resolution:
     """A choice among the actions that competed for a cell."""
 
@@ -51,7 +51,7 @@ class Resolution:
     """`higher` and `lower` compare the lookahead with the production."""
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class LRTable:
     """Rows are kept as bit sets, and spelled out only when someone looks at one."""
 
@@ -59,7 +59,7 @@ class LRTable:
     automaton: Automaton
     reductions: Sequence[Mapping[int, Bits]]
     """For each state, the lookaheads under which it reduces by each production number."""
-    unshifted: Mapping[int, Bits] = field(factory=dict)
+    unshifted: Mapping[int, Bits] = field(default_factory=dict)
     """For each state, the lookaheads whose shift lost a conflict."""
     resolutions: tuple[Resolution, ...] = ()
 

@@ -1,10 +1,10 @@
 """A grammar in the middle of being rewritten."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import chain, count
 
 from ...messages import _
-from ...records import replace
 from ..grammar import END, Grammar, Production, Symbols
 from ..limits import Budget, Limits
 

@@ -1,10 +1,10 @@
 """One line of `grammar-check`. English and Spanish wordings are read in any project."""
 
 import re
+from dataclasses import dataclass
 
 from ...problems import ParsingError
 from ...readers.characters import plain_signs
-from ...records import record
 from ..options import lr_method
 from ..view import Request
 
@@ -18,7 +18,7 @@ class UndecidedError(ParsingError):
     """The search ended with neither a proof nor a counterexample."""
 
 
-@record
+@dataclass(frozen=True)
 class Claim:
     request: Request
     text: str
