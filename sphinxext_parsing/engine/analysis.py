@@ -1,42 +1,44 @@
-"""The way into the engine: one object for a grammar, computing each result at most once.
+"""The way into the engine: one object for a grammar, computing each result at most once."""
 
-The methods that a plain analysis does not need are imported where they are used.
-"""
-
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypeVar, TypeVarTuple
+from typing import Any, TypeVar, TypeVarTuple
 
 from ..messages import _, did_you_mean, listed
-from ..problems import LimitError, ParsingError, RefusalError
+from ..problems import LimitError, OptionError, ParsingError, RefusalError
+from .general.earley import earley_chart
+from .general.forest import Forest
+from .general.shortest import Shortest
 from .grammar import Grammar, Symbols
 from .limits import Budget, Limits
+from .ll.descent import calls_and_returns, run_backtracking
+from .ll.driver import run_ll
+from .ll.llk import LLkTable, llk_table, run_llk
 from .ll.table import LLTable, ll1_table, with_preference
 from .lr.automaton import Automaton
 from .lr.canonical import lr1_automaton
 from .lr.closure import closure, goto
+from .lr.driver import run_lr
 from .lr.items import Bits, Coding, Item
 from .lr.lalr import lalr_automaton
 from .lr.lr0 import lr0_automaton
 from .lr.precedence import by_precedence, by_preference
+from .lr.recovery import run_with_recovery
 from .lr.table import LRTable, lr_table
 from .methods import (
     LR_METHODS,
+    METHODS,
     Method,
+    Parser,
     Preference,
     Recovery,
     method_named,
     trace_method_named,
 )
+from .operator_precedence import PrecedenceTable, precedence_table, run_precedence
 from .properties import Properties
 from .sets import Sets, compute_sets
-from .trace import Trace, trace_of
-
-if TYPE_CHECKING:
-    from .general.forest import Forest
-    from .general.shortest import Shortest
-    from .ll.llk import LLkTable
-    from .operator_precedence import PrecedenceTable
+from .trace import Step, Trace, trace_of
 
 Result = TypeVar("Result")
 Arguments = TypeVarTuple("Arguments")
@@ -122,7 +124,7 @@ class Analysis:
             return not (self.ll1_table.conflicts or self.properties.left_recursive)
         return not self.lr_table(method, precedence=False).conflicts
 
-    def llk_table(self, k: int, strong: bool | None = None) -> "LLkTable":
+    def llk_table(self, k: int, strong: bool | None = None) -> LLkTable:
         """By default the strong table, unless only the full one is free of conflicts."""
         table = self.remembered(_llk_table, self.limits.checked_k(k), strong is not False)
         if strong is None and table.conflicts and not self.llk_table(k, strong=False).conflicts:
@@ -133,9 +135,7 @@ class Analysis:
         return not (self.properties.left_recursive or self.llk_table(k, strong).conflicts)
 
     @cached_property
-    def precedence_table(self) -> "PrecedenceTable":
-        from .operator_precedence import precedence_table
-
+    def precedence_table(self) -> PrecedenceTable:
         return precedence_table(self.grammar)
 
     def trace(
@@ -148,12 +148,10 @@ class Analysis:
         k: int = 2,
     ) -> Trace:
         """The parser's run, up to acceptance, a conflict or, without `recover`, an error."""
-        from .parsers import run
-
         method = trace_method_named(method)
         sentence = self._checked(tokens)
         return trace_of(
-            method, sentence, run(self, method, sentence, prefer, recover, k), self.limits
+            method, sentence, self._run(method, sentence, prefer, recover, k), self.limits
         )
 
     def refuse_left_recursion(self) -> None:
@@ -165,11 +163,8 @@ class Analysis:
             )
             raise RefusalError(message)
 
-    def parse(self, tokens: Iterable[str]) -> "Forest":
+    def parse(self, tokens: Iterable[str]) -> Forest:
         """The trees of the input, whatever the grammar's class."""
-        from .general.earley import earley_chart
-        from .general.forest import Forest
-
         chart = earley_chart(self.coding, self._checked(tokens), Budget(self.limits))
         return Forest(chart, self.limits)
 
@@ -178,10 +173,43 @@ class Analysis:
         return Coding(self.grammar)
 
     @cached_property
-    def shortest(self) -> "Shortest":
-        from .general.shortest import Shortest
-
+    def shortest(self) -> Shortest:
         return Shortest(self.grammar)
+
+    def _run(
+        self,
+        method: Method | Parser,
+        tokens: Symbols,
+        prefer: Preference | None,
+        recover: Recovery | None,
+        k: int,
+    ) -> Iterator[Step]:
+        """The method's driver, on its table."""
+        if recover and (method not in METHODS or (method is Method.LL1 and recover == "error")):
+            raise OptionError(
+                _(
+                    "LL(1) recovers in panic mode, and the LR methods also by the error token. "
+                    "Other methods do not recover."
+                )
+            )
+        if method in (Parser.LLK, Parser.BACKTRACKING, Parser.RECURSIVE_DESCENT):
+            self.refuse_left_recursion()
+        match method:
+            case Method.LL1:
+                return run_ll(self.ll_table(prefer), tokens, self.sets.follow if recover else None)
+            case Parser.RECURSIVE_DESCENT:
+                return calls_and_returns(run_ll(self.ll_table(prefer), tokens))
+            case Parser.BACKTRACKING:
+                return run_backtracking(self.grammar, tokens)
+            case Parser.LLK:
+                return run_llk(self.llk_table(k), tokens)
+            case Parser.PRECEDENCE:
+                return run_precedence(self.precedence_table, tokens)
+            case _ if recover:
+                table = self.lr_table(method, prefer=prefer)
+                return run_with_recovery(table, tokens, recover == "error", Budget(self.limits))
+            case _:
+                return run_lr(self.lr_table(method, prefer=prefer), tokens)
 
     def _lookaheads_by_head(self, method: Method) -> Callable[[int, int], Bits]:
         """LR(0) reduces to A under every lookahead, and SLR(1) under FOLLOW(A)."""
@@ -202,9 +230,7 @@ class Analysis:
         return sentence
 
 
-def _llk_table(analysis: Analysis, k: int, strong: bool) -> "LLkTable":
-    from .ll.llk import llk_table
-
+def _llk_table(analysis: Analysis, k: int, strong: bool) -> LLkTable:
     return llk_table(analysis.grammar, k, strong, Budget(analysis.limits))
 
 

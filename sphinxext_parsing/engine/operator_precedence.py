@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from enum import StrEnum
 from functools import cached_property
 from itertools import pairwise
 
@@ -11,17 +10,7 @@ from ..problems import RefusalError
 from .grammar import END, Associativity, Grammar, Production, Symbols
 from .relations import components, digraph, reached_from
 from .sets import TerminalSet
-from .trace import Move, MoveKind, Stack, Step
-
-
-class Relation(StrEnum):
-    YIELDS = "⋖"
-    EQUALS = "≐"
-    TAKES = "⋗"
-
-    @property
-    def in_ascii(self) -> tuple[str, ...]:
-        return {"⋖": ("<", "<."), "≐": ("=", "=."), "⋗": (">", ".>")}[self]
+from .trace import Move, MoveKind, Relation, Stack, Step
 
 
 @dataclass(frozen=True)

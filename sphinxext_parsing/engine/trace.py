@@ -4,15 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from itertools import islice, zip_longest
-from typing import TYPE_CHECKING
 
 from ..messages import _
 from .grammar import END, Production, Symbols
 from .limits import Limits
 from .methods import Method, Parser
-
-if TYPE_CHECKING:
-    from .operator_precedence import Relation
 
 
 class MoveKind(StrEnum):
@@ -40,6 +36,18 @@ class MoveKind(StrEnum):
     NO_HANDLE = "no-handle"
 
 
+class Relation(StrEnum):
+    """Between two terminals, in operator-precedence parsing."""
+
+    YIELDS = "⋖"
+    EQUALS = "≐"
+    TAKES = "⋗"
+
+    @property
+    def in_ascii(self) -> tuple[str, ...]:
+        return {"⋖": ("<", "<."), "≐": ("=", "=."), "⋗": (">", ".>")}[self]
+
+
 @dataclass(frozen=True)
 class Move:
     kind: MoveKind
@@ -55,7 +63,7 @@ class Move:
     """Those of an LL(k) parser."""
     symbol: str = ""
     """The one pushed in recovery."""
-    relation: "Relation | None" = None
+    relation: Relation | None = None
     """The operator-precedence relation that calls for it."""
 
     @property

@@ -2,7 +2,8 @@
 
 from ..display import Cell, Column, Note, Steps, Table, cell
 from ..engine.grammar import Production
-from ..engine.operator_precedence import PrecedenceTable, Relation
+from ..engine.operator_precedence import PrecedenceTable
+from ..engine.trace import Relation
 from ..messages import _
 from ..text import Mark, Style, Text, bare, fill, join, plain, staged
 from .conflict_notes import either, first_few
