@@ -1,34 +1,48 @@
-"""Computed sets, tables, automata, trees and traces for compiler courses.
+"""Computed sets, tables, automata, trees and traces for compiler courses."""
 
-The names of `api` are public. They are imported when first used, and Sphinx only when it calls
-`setup`, so that a command loads no more than it needs.
-"""
-
-from importlib import import_module
 from typing import TYPE_CHECKING
+
+from .api import read_grammar
+from .engine.analysis import Analysis
+from .engine.grammar import END, Grammar, Production
+from .engine.limits import Limits
+from .engine.lr.items import Item
+from .engine.methods import Method
+from .engine.transforms import transform
+from .engine.trees import Tree, derivation
+from .problems import GrammarError, LimitError, ParsingError
+from .readers.items import read_items
+from .readers.printing import write_grammar
+from .readers.symbols import read_sentence
 
 if TYPE_CHECKING:
     from sphinx.application import Sphinx
     from sphinx.util.typing import ExtensionMetadata
 
-    from .api import *  # noqa: F403
-
 __version__ = "0.1.0"
-
-
-def __getattr__(name: str) -> object:
-    api = import_module(".api", __name__)
-    if name not in ("__all__", *api.__all__):
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(api, name)
-
-
-def __dir__() -> list[str]:
-    return ["__version__", "setup", *import_module(".api", __name__).__all__]
+__all__ = [
+    "END",
+    "Analysis",
+    "Grammar",
+    "GrammarError",
+    "Item",
+    "LimitError",
+    "Limits",
+    "Method",
+    "ParsingError",
+    "Production",
+    "Tree",
+    "derivation",
+    "read_grammar",
+    "read_items",
+    "read_sentence",
+    "transform",
+    "write_grammar",
+]
 
 
 def setup(app: "Sphinx") -> "ExtensionMetadata":
-    from .extension import register
+    from .extension import register  # it loads Sphinx, which nothing else here needs
 
     register(app)
     return {

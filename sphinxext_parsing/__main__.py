@@ -2,12 +2,12 @@
 
 import gc
 
+from .cli import main
+
 
 def run() -> int:
     # Results hold no cycles to collect, and looking for them is a tenth of the time.
     gc.disable()
-    from .cli import main
-
     status = main()
     gc.freeze()
     return status

@@ -1,39 +1,10 @@
-"""The public API, which the package hands on."""
+"""The public functions that tell a program of doubts and surprises, as Python's warnings."""
 
 from warnings import warn
 
-from .engine.analysis import Analysis
-from .engine.grammar import END, Grammar, Production
+from .engine.grammar import Grammar
 from .engine.limits import Limits
-from .engine.lr.items import Item
-from .engine.methods import Method
-from .engine.transforms import transform
-from .engine.trees import Tree, derivation
-from .problems import GrammarError, LimitError, ParsingError
 from .readers import Source, read
-from .readers.items import read_items
-from .readers.printing import write_grammar
-from .readers.symbols import read_sentence
-
-__all__ = [
-    "END",
-    "Analysis",
-    "Grammar",
-    "GrammarError",
-    "Item",
-    "LimitError",
-    "Limits",
-    "Method",
-    "ParsingError",
-    "Production",
-    "Tree",
-    "derivation",
-    "read_grammar",
-    "read_items",
-    "read_sentence",
-    "transform",
-    "write_grammar",
-]
 
 
 def read_grammar(

@@ -33,6 +33,11 @@ def catalog_of(files: Iterable[Path]) -> NullTranslations:
     return catalog
 
 
+def catalog_for(language: str | None) -> NullTranslations:
+    """Of those that we include."""
+    return catalog_of(catalog_files(language or "en"))
+
+
 @cache
 def _compiled(source: bytes) -> bytes:
     from babel.messages.mofile import write_mo  # slow to import, and English has no use for it

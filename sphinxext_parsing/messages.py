@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from difflib import get_close_matches
 from gettext import NullTranslations
 
 _catalog: ContextVar[NullTranslations] = ContextVar("catalog")
@@ -43,8 +44,6 @@ def listed(words: Iterable[object], most: int = 12) -> str:
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence to append that names the known word nearest to `word`, if one is near."""
-    from difflib import get_close_matches
-
     by_lower_case = {each.lower(): each for each in known}
     nearest = get_close_matches(word.lower(), by_lower_case, n=1)
     return " " + _("Did you mean “{word}”?", word=by_lower_case[nearest[0]]) if nearest else ""

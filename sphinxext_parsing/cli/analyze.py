@@ -12,6 +12,7 @@ from ..render.terminal import terminal
 from ..views import VIEWS
 from ..views.present import present
 from ..views.view import Request, TooManyCellsError
+from .as_json import as_json
 from .grammar_file import add_grammar_arguments, analysis_of, argument, report
 
 _NO_REASONS = {"solutions": "hidden"}
@@ -42,8 +43,6 @@ def run(options: Namespace) -> int:
                 name for name, _lexeme in read_tokens(typed, analysis.grammar, analysis.limits)
             )
         if options.json:
-            from .as_json import as_json
-
             print(as_json(analysis, methods, tokens, options.summary))
         else:
             print(*_sections(analysis, methods, options), sep="\n\n")

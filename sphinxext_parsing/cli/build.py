@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from ..catalogs import catalog_files, catalog_of
+from ..catalogs import catalog_for
 from ..messages import _, speaking
 from ..problems import ParsingError
 from .grammar_file import report
@@ -40,7 +40,7 @@ def run(options: Namespace) -> int:
     except ParsingError as error:
         report(options.source, error.problem)
         return 1
-    with speaking(catalog_of(catalog_files(plan.language or "en"))):
+    with speaking(catalog_for(plan.language)):
         for result in results:
             print(_("Open {file}", file=result))
     return 0

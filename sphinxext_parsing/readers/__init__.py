@@ -7,7 +7,10 @@ from ..engine.grammar import END, Grammar, Production
 from ..engine.limits import Limits
 from ..problems import Problem
 from .characters import tidy
+from .plain import read_plain
+from .proletool import is_proletool, read_proletool
 from .source import READING_OPTIONS, Draft, Hints, Source, too_many_productions
+from .yacc import is_yacc, read_yacc
 
 __all__ = ["READING_OPTIONS", "Reading", "Source", "read"]
 
@@ -36,20 +39,11 @@ def read(source: Source, limits: Limits | None = None) -> Reading:
 
 
 def _reader(text: str, hints: Hints) -> Callable[[str, Hints], Draft]:
-    """A reader is imported only if the text has one of its signs."""
     named = hints.notations
-    if "yacc" in named or (not named and ("%%" in text or "{" in text)):
-        from .yacc import is_yacc, read_yacc
-
-        if named or is_yacc(text):
-            return read_yacc
-    if "proletool" in named or (not named and "{" in text):
-        from .proletool import is_proletool, read_proletool
-
-        if named or is_proletool(text):
-            return read_proletool
-    from .plain import read_plain
-
+    if "yacc" in named or (not named and is_yacc(text)):
+        return read_yacc
+    if "proletool" in named or (not named and is_proletool(text)):
+        return read_proletool
     return read_plain
 
 

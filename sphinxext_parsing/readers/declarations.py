@@ -3,6 +3,7 @@
 import re
 
 from ..engine.grammar import Associativity, Level, TokenPattern
+from ..engine.lexing.patterns import Pattern
 from ..messages import _, did_you_mean, listed
 from ..problems import GrammarError, OptionError
 from .characters import plain_signs
@@ -61,8 +62,6 @@ def _declare(keyword: str, typed: str, line: int, draft: Draft, hints: Hints) ->
 
 
 def _checked(pattern: TokenPattern, line: int) -> TokenPattern:
-    from ..engine.lexing.patterns import Pattern
-
     try:
         Pattern(pattern.regex)
     except GrammarError as error:

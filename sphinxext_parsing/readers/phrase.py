@@ -2,6 +2,7 @@
 
 import re
 
+from ..engine.chomsky import NotContextFreeError, PhraseGrammar, PhraseRule
 from ..messages import _
 from .glue import KEYWORDS, SHORT_NAME
 from .habits import means_empty
@@ -15,8 +16,6 @@ def check_context_free(rules: list[Rule], hints: Hints, start: str | None) -> No
     with_context = _with_context(rules, hints)
     if not with_context:
         return
-    from ..engine.chomsky import NotContextFreeError, PhraseGrammar, PhraseRule
-
     heads = {rule.head.text for rule in rules if rule not in with_context}
     is_spaced = all(" " in rule.head.text for rule in with_context)
     nonterminals: dict[str, None] = {}

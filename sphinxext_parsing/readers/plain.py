@@ -9,8 +9,10 @@ from . import ebnf_dialects, habits
 from .characters import EPSILON, LAMBDA
 from .comments import without_comments
 from .declarations import take_declarations
+from .ebnf import Expansion, as_written
 from .ebnf_signs import mark_ebnf
 from .glue import KEYWORDS, Glue
+from .latex import from_latex, is_latex
 from .lines import no_arrow, not_one_head, read_rules
 from .phrase import check_context_free
 from .preamble import take_preamble
@@ -26,12 +28,9 @@ def read_plain(text: str, hints: Hints) -> Draft:
         raise too_many_productions(limits)
     lines = take_declarations(text.split("\n"), draft, hints)
     text = "\n".join(lines)
-    if "latex" in hints.notations or "\\" in text or "$" in text:
-        from .latex import from_latex, is_latex
-
-        if "latex" in hints.notations or ("spaced" not in hints.notations and is_latex(text)):
-            text, words = from_latex(text)
-            hints.terminals |= words
+    if "latex" in hints.notations or ("spaced" not in hints.notations and is_latex(text)):
+        text, words = from_latex(text)
+        hints.terminals |= words
     lines = without_comments(text.split("\n"), hints)
     rules = read_rules(
         lines if "spaced" in hints.notations else take_preamble(lines, draft, hints), hints
@@ -56,8 +55,6 @@ def read_plain(text: str, hints: Hints) -> Draft:
             raise not_one_head(rule.head.line, rule.head.column)
     _name_symbols(rules, draft, hints)
     if is_ebnf:
-        from .ebnf import Expansion, as_written
-
         expansion = Expansion(rules)
         draft.productions = [each for rule in rules for each in expansion.productions(rule)]
         draft.written = list(map(as_written, rules))

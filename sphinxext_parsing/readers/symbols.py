@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 
 from ..engine.analysis import not_a_terminal
 from ..engine.grammar import END, Grammar, Symbols
+from ..engine.lexing.scanner import scan
 from ..engine.limits import Budget, Limits
 from ..messages import _, did_you_mean
 from ..problems import ParsingError
@@ -73,8 +74,6 @@ def read_tokens(text: str, grammar: Grammar, limits: Limits) -> list[tuple[str, 
     of it is the name of a terminal."""
     terminals = set(grammar.terminals)
     if grammar.patterns and not {*terminals, END, EPSILON}.issuperset(text.split()):
-        from ..engine.lexing.scanner import scan
-
         tokens = []
         for name, lexeme, offset, _pattern in scan(grammar, text, Budget(limits)):
             if name is None:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from itertools import accumulate, groupby, zip_longest
 from math import inf
+from textwrap import wrap
 
 from ..display import (
     Align,
@@ -209,6 +210,4 @@ def _note(note: Note) -> Iterator[str]:
 def _wrapped(text: str) -> list[str]:
     if len(text) <= _PROSE_WIDTH:
         return [text]
-    from textwrap import wrap
-
     return wrap(text, _PROSE_WIDTH, break_on_hyphens=False)

@@ -1,35 +1,44 @@
 """One directive a file. A view turns results into display values and never sees a builder."""
 
-from collections.abc import Iterator, Mapping
-from importlib import import_module
-
+from . import (
+    ambiguity,
+    conflicts,
+    course_notation,
+    cyk_table,
+    derivation,
+    earley_chart,
+    first_follow,
+    grammar,
+    grammar_check,
+    grammar_report,
+    grammar_transform,
+    ll1_table,
+    llk_table,
+    lr_automaton,
+    lr_closure,
+    lr_items,
+    lr_table,
+    parse_trace,
+    parse_tree,
+    precedence_table,
+    predict_sets,
+    recursive_descent,
+    sentences,
+    t_diagram,
+    token_table,
+)
 from .view import View
 
-_NAMES = (
-    *("grammar", "course-notation", "first-follow", "predict-sets", "ll1-table"),
-    *("lr-items", "lr-closure", "lr-automaton", "lr-table"),
-    *("parse-trace", "parse-tree", "derivation"),
-    *("grammar-check", "grammar-report", "conflicts", "ambiguity", "sentences"),
-    *("grammar-transform", "recursive-descent", "llk-table", "cyk-table", "earley-chart"),
-    *("precedence-table", "token-table", "t-diagram"),
-)
-
-
-class _Views(Mapping[str, View]):
-    """Each is imported when it is first used, so that a command starts quickly."""
-
-    def __getitem__(self, name: str) -> View:
-        if name not in _NAMES:
-            raise KeyError(name)
-        view: View = import_module(f".{name.replace('-', '_')}", __name__).VIEW
-        return view
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(_NAMES)
-
-    def __len__(self) -> int:
-        return len(_NAMES)
-
-
-VIEWS = _Views()
+VIEWS: dict[str, View] = {
+    module.VIEW.name: module.VIEW
+    for module in (
+        *(grammar, course_notation, first_follow),
+        *(predict_sets, ll1_table, parse_trace, recursive_descent, llk_table),
+        *(lr_closure, lr_items, lr_automaton, lr_table),
+        *(parse_tree, derivation),
+        *(grammar_report, conflicts, ambiguity, sentences),
+        *(cyk_table, earley_chart, precedence_table),
+        *(grammar_transform, token_table, t_diagram, grammar_check),
+    )
+}
 """Registration, the builder tests and the check that each is documented all walk this list."""

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from ..display import Block
 from ..engine.analysis import Analysis
+from ..engine.chomsky import PhraseGrammar
 from ..engine.grammar import Grammar, Symbols
 from ..engine.limits import Limits
 from ..messages import _
@@ -15,9 +16,6 @@ from ..problems import LimitError, Problem
 from ..readers.symbols import read_tokens
 from .options import INPUT, SOLUTIONS, Choices, Option
 from .pen import Pen
-
-if TYPE_CHECKING:
-    from ..engine.chomsky import PhraseGrammar
 
 
 class TooManyCellsError(LimitError):
@@ -53,7 +51,7 @@ class Request(Choices):
     limits: Limits = field(default_factory=Limits)
     content: str = ""
     """For a view whose content is not a grammar."""
-    phrase: "PhraseGrammar | None" = None
+    phrase: PhraseGrammar | None = None
     """A grammar that is not context-free. `subject` then knows only its symbols."""
     cells_above: int = 0
     """How many the page has before this result."""
