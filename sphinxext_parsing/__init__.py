@@ -10,7 +10,7 @@ from .engine.lr.items import Item
 from .engine.methods import Method
 from .engine.transforms import transform
 from .engine.trees import Tree, derivation
-from .problems import GrammarError, LimitError, ParsingError
+from .messages.problems import GrammarError, LimitError, ParsingError
 from .readers.items import read_items
 from .readers.printing import write_grammar
 from .readers.symbols import read_sentence

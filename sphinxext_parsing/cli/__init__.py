@@ -7,8 +7,8 @@ from argparse import ArgumentParser
 from collections.abc import Sequence
 
 from .. import __version__
-from ..catalogs import catalog_for
 from ..messages import speaking
+from ..messages.catalogs import catalog_for
 from . import analyze, build, init, serve, transform
 
 _COMMANDS = {

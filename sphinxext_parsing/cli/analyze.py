@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from ..engine.analysis import Analysis
 from ..engine.methods import METHODS, Method, method_named
 from ..messages import _, listed, ngettext
-from ..problems import ParsingError
+from ..messages.problems import ParsingError
 from ..readers.symbols import read_tokens
 from ..render.terminal import terminal
 from ..views import VIEWS

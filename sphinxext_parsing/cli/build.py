@@ -9,9 +9,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from ..catalogs import catalog_for
 from ..messages import _, speaking
-from ..problems import ParsingError
+from ..messages.catalogs import catalog_for
+from ..messages.problems import ParsingError
 from .grammar_file import report
 from .pdf import compile_pdf, require_tex
 from .sources import WORK, Plan, add_source_arguments, plan_for

@@ -9,7 +9,7 @@ from typing import TypeVar
 from ..engine.analysis import Analysis
 from ..engine.limits import LIMIT_NAMES, Limits
 from ..messages import listed
-from ..problems import ParsingError, Problem
+from ..messages.problems import ParsingError, Problem
 from ..readers import Source, read
 from ..readers.files import read_text
 from ..readers.source import NOTATIONS

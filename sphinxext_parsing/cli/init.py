@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ..messages import _
-from ..problems import Problem
+from ..messages.problems import Problem
 from .grammar_file import report
 
 _TEMPLATES = Path(__file__).parent.parent / "templates"

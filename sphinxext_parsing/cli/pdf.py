@@ -7,7 +7,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from ..messages import _
-from ..problems import FileError
+from ..messages.problems import FileError
 from .sources import WORK, Plan, not_ours
 
 _LATEXMK = ("latexmk", "-pdf", "-dvi-", "-ps-", "-interaction=nonstopmode", "-halt-on-error")

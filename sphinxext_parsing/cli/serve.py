@@ -9,7 +9,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ..messages import _
-from ..problems import OptionError, ParsingError
+from ..messages.problems import OptionError, ParsingError
 from .build import work_folder
 from .grammar_file import report
 from .sources import add_source_arguments, plan_for, require

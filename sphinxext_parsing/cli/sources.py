@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..engine.limits import Limits
 from ..messages import _
-from ..problems import FileError, OptionError
+from ..messages.problems import FileError, OptionError
 from ..readers import Source, read
 from ..readers.files import read_text
 from .grammar_file import add_limit_arguments, limits_given

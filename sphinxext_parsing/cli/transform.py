@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from ..engine.transforms import TRANSFORMS, transform
 from ..messages import listed
-from ..problems import ParsingError
+from ..messages.problems import ParsingError
 from ..readers.printing import write_grammar
 from ..views.options import words_in
 from .grammar_file import add_grammar_arguments, analysis_of, report

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, TypeVar, TypeVarTuple
 
 from ..messages import _, did_you_mean, listed
-from ..problems import LimitError, OptionError, ParsingError, RefusalError
+from ..messages.problems import LimitError, OptionError, ParsingError, RefusalError
 from .general.earley import earley_chart
 from .general.forest import Forest
 from .general.shortest import Shortest

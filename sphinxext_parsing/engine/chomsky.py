@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ..problems import RefusalError
+from ..messages.problems import RefusalError
 from .grammar import Grammar, Production, Symbols
 
 

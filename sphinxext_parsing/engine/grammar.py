@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from ..messages import _, did_you_mean
-from ..problems import GrammarError
+from ..messages.problems import GrammarError
 
 Symbols = tuple[str, ...]
 

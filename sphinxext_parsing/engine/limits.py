@@ -3,7 +3,7 @@
 from dataclasses import dataclass, fields
 
 from ..messages import _
-from ..problems import LimitError
+from ..messages.problems import LimitError
 
 
 @dataclass(frozen=True)

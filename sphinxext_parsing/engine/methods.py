@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import Literal
 
 from ..messages import _, did_you_mean, listed
-from ..problems import OptionError
+from ..messages.problems import OptionError
 
 
 class Method(StrEnum):

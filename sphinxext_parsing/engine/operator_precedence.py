@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from ..messages import _
-from ..problems import RefusalError
+from ..messages.problems import RefusalError
 from .grammar import END, Associativity, Grammar, Production, Symbols
 from .relations import components, digraph, reached_from
 from .sets import TerminalSet

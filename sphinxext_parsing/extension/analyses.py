@@ -9,7 +9,7 @@ from sphinx.environment import BuildEnvironment
 
 from ..engine.analysis import Analysis
 from ..engine.limits import Limits
-from ..problems import ParsingError, Problem
+from ..messages.problems import ParsingError, Problem
 from ..readers import Source, read
 from .domain import ParsingDomain, domain_of
 from .settings import settings_of

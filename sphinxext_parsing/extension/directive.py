@@ -13,7 +13,7 @@ from docutils.statemachine import StateMachine
 from sphinx.util.docutils import SphinxDirective
 
 from ..messages import _
-from ..problems import OptionError, ParsingError, Problem
+from ..messages.problems import OptionError, ParsingError, Problem
 from ..readers import READING_OPTIONS, Source
 from ..readers.files import read_text
 from ..views.notation import CARRIED

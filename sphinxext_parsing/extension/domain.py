@@ -10,7 +10,7 @@ from sphinx.domains import Domain
 from sphinx.environment import BuildEnvironment
 
 from ..messages import _, did_you_mean, listed
-from ..problems import ParsingError
+from ..messages.problems import ParsingError
 from ..views.notation import valid_choices
 from ..views.roles import ROLES
 from .entries import Definition, Entry

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sphinx.environment import BuildEnvironment
 
-from ..problems import Problem
+from ..messages.problems import Problem
 from ..readers import Source
 
 LINK = "grammar-link"

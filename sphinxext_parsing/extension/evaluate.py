@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 
 from sphinx.environment import BuildEnvironment
 
-from ..display import Block
+from ..display.values import Block
 from ..engine.analysis import Analysis
 from ..engine.chomsky import NotContextFreeError
 from ..messages import _
-from ..problems import ParsingError, Problem, RefusalError
+from ..messages.problems import ParsingError, Problem, RefusalError
 from ..readers import READING_OPTIONS
 from ..views import VIEWS
 from ..views.grammar_transform import APPLY, rewritten

@@ -10,10 +10,10 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx.util import logging
 from sphinx.util.nodes import make_refnode
 
-from ..display import Block, Note, cells_in
+from ..display.text import Mark, marked, plain
+from ..display.values import Block, Note, cells_in
 from ..render import html, latex, terminal, tex_text
 from ..render.layout_cache import keeping_layouts_in
-from ..text import Mark, marked, plain
 from . import rebuilds
 from .analyses import analyses_of
 from .collector import no_collection

@@ -16,7 +16,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from .. import __version__
-from ..problems import ParsingError
+from ..messages.problems import ParsingError
 from .domain import ParsingDomain, domain_of
 from .settings import settings_of
 from .titles import title_values

@@ -15,10 +15,10 @@ from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 
-from ..catalogs import catalog_files, catalog_of
 from ..engine.limits import LIMIT_NAMES, Limits
 from ..messages import _, did_you_mean, speaking
-from ..problems import OptionError
+from ..messages.catalogs import catalog_files, catalog_of
+from ..messages.problems import OptionError
 from ..views.notation import NOTATION
 from ..views.options import SOLUTIONS, positive
 

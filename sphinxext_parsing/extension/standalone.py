@@ -20,7 +20,7 @@ from ..engine.limits import Budget
 from ..engine.lr.recovery import ERROR_TOKEN
 from ..engine.methods import METHODS, Method
 from ..messages import _
-from ..problems import ParsingError
+from ..messages.problems import ParsingError
 from ..readers import Source, read
 from ..readers.files import read_text
 from .settings import settings_of

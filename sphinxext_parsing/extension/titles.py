@@ -9,7 +9,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from ..display import Note
+from ..display.values import Note
 from ..render import terminal
 from .domain import domain_of
 from .evaluate import evaluate

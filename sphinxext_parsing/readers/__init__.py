@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from ..engine.grammar import END, Grammar, Production
 from ..engine.limits import Limits
-from ..problems import Problem
+from ..messages.problems import Problem
 from .characters import tidy
 from .plain import read_plain
 from .proletool import is_proletool, read_proletool

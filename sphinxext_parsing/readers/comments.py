@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import islice
 
 from ..messages import _
-from ..problems import GrammarError
+from ..messages.problems import GrammarError
 from .characters import ARROW
 from .source import Hints
 from .words import masked

@@ -5,7 +5,7 @@ import re
 from ..engine.grammar import Associativity, Level, TokenPattern
 from ..engine.lexing.patterns import Pattern
 from ..messages import _, did_you_mean, listed
-from ..problems import GrammarError, OptionError
+from ..messages.problems import GrammarError, OptionError
 from .characters import plain_signs
 from .source import Draft, Hints, names_in
 

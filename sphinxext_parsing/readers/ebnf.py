@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ..engine.grammar import Production, Symbols, WrittenRule
 from ..messages import _
-from ..problems import GrammarError
+from ..messages.problems import GrammarError
 from .characters import EPSILON
 from .ebnf_signs import CLOSERS, POSTFIX
 from .words import Kind, Rule, Word

@@ -6,7 +6,7 @@ from os import PathLike
 
 from ..engine.limits import Limits
 from ..messages import _
-from ..problems import FileError
+from ..messages.problems import FileError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

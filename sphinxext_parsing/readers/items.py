@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ..engine.grammar import Grammar, Production
 from ..engine.lr.items import Item
 from ..messages import _
-from ..problems import ParsingError
+from ..messages.problems import ParsingError
 from .characters import ARROW, tidy
 from .symbols import split_symbols
 

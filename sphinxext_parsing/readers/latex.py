@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from ..messages import _
-from ..problems import GrammarError
+from ..messages.problems import GrammarError
 
 _ARROWS = "to|rightarrow|longrightarrow|Rightarrow|Longrightarrow|Coloneqq|coloneqq|mapsto"
 _COMMANDS = {

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..messages import _
-from ..problems import GrammarError
+from ..messages.problems import GrammarError
 from .characters import ARROW, EPSILON, WEAK_ARROW
 from .source import Hints
 from .words import Kind, Rule, Word, masked, words

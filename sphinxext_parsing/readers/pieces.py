@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..engine.translators import Kind, Piece, Placed, compose
 from ..messages import _
-from ..problems import ParsingError
+from ..messages.problems import ParsingError
 from .characters import ARROW, plain_signs, tidy
 
 _NAME = r"(?:\s+(?P<name>[^:]+?)\s*:)?"

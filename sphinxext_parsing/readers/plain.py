@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..engine.grammar import Level, Production
 from ..messages import _, did_you_mean
-from ..problems import GrammarError
+from ..messages.problems import GrammarError
 from . import ebnf_dialects, habits
 from .characters import EPSILON, LAMBDA
 from .comments import without_comments

@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from ..engine.grammar import END, Grammar, Production
-from ..problems import ParsingError
+from ..messages.problems import ParsingError
 from . import Source, read
 from .characters import plain_signs
 from .habits import means_empty

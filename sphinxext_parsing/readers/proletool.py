@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..engine.grammar import Associativity, Level, Production
 from ..engine.methods import method_named
 from ..messages import _, did_you_mean, listed
-from ..problems import GrammarError, OptionError
+from ..messages.problems import GrammarError, OptionError
 from .declarations import add_level
 from .scanner import Scanner, Token, unexpected
 from .source import Draft, Hints, terminal_name

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ..messages import _
-from ..problems import GrammarError
+from ..messages.problems import GrammarError
 
 _TOKEN = re.compile(
     r"""(?P<space>(?:\s+|//[^\n]*|/\*.*?\*/)++)

@@ -8,7 +8,7 @@ from typing import Self
 from ..engine.grammar import END, Level, Production, TokenPattern, WrittenRule
 from ..engine.limits import Limits
 from ..messages import _, did_you_mean, listed
-from ..problems import LimitError, OptionError, Problem
+from ..messages.problems import LimitError, OptionError, Problem
 from .words import QUOTED, unquoted
 
 READING_OPTIONS = ("start", "notation", "terminals", "select")

@@ -8,7 +8,7 @@ from ..engine.grammar import END, Grammar, Symbols
 from ..engine.lexing.scanner import scan
 from ..engine.limits import Budget, Limits
 from ..messages import _, did_you_mean
-from ..problems import ParsingError
+from ..messages.problems import ParsingError
 from .characters import EPSILON, plain_signs, tidy
 from .habits import means_empty
 from .source import terminal_name

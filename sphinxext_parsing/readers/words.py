@@ -7,7 +7,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from ..messages import _
-from ..problems import GrammarError
+from ..messages.problems import GrammarError
 from .characters import EPSILON, plain_signs
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ..engine.grammar import Associativity, Level, Production
 from ..messages import _
-from ..problems import GrammarError
+from ..messages.problems import GrammarError
 from .declarations import add_level
 from .resemblance import doubt_terminals
 from .scanner import Scanner, Token, unexpected

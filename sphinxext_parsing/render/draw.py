@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from ..display import Drawing, Graph, Hierarchy, Tiles
-from ..text import Mark
+from ..display.text import Mark
+from ..display.values import Drawing, Graph, Hierarchy, Tiles
 from .draw_graph import draw_graph
 from .draw_hierarchy import draw_hierarchy
 from .draw_tiles import draw_tiles

@@ -1,7 +1,7 @@
 """The classes of grammars as nested frames, with one grammar placed among them."""
 
-from ..display import Hierarchy
-from ..text import Mark
+from ..display.text import Mark
+from ..display.values import Hierarchy
 from .metrics import FONT_SIZE, width_of
 from .picture import Arrowhead, Label, Part, Picture, Rectangle
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..display import Tile, Tiles
-from ..text import plain
+from ..display.text import plain
+from ..display.values import Tile, Tiles
 from .metrics import FONT_SIZE, width_of
 from .picture import Label, Outline, Part, Picture, Shape
 

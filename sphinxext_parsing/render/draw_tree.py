@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
-from ..display import TreeDiagram
-from ..text import Mark, Text
+from ..display.text import Mark, Text
+from ..display.values import TreeDiagram
 from .layout import Point, add_node, lay_out, new_graph
 from .metrics import FONT_SIZE, width_of
 from .picture import Arrowhead, Curve, Label, Part, Picture, Rectangle

@@ -13,7 +13,8 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 
-from ..display import (
+from ..display.text import Mark, Style, Text, bare
+from ..display.values import (
     Blank,
     Block,
     Box,
@@ -32,7 +33,6 @@ from ..display import (
     Steps,
     Table,
 )
-from ..text import Mark, Style, Text, bare
 from .draw import draw
 from .metrics import FONT_SIZE, width_of
 from .svg import svg

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import accumulate
 
-from ..display import (
+from ..display.staging import on_paper
+from ..display.text import Text
+from ..display.values import (
     Align,
     Block,
     Box,
@@ -24,8 +26,6 @@ from ..display import (
     Steps,
     Table,
 )
-from ..staging import on_paper
-from ..text import Text
 from .draw import draw
 from .metrics import FONT_SIZE, width_of
 from .paper_tables import blank_width, pieces, wrap_widths

@@ -6,7 +6,7 @@ gives the same layout on every machine. It is Times with some room to spare.
 
 from unicodedata import combining, east_asian_width
 
-from ..text import Style, Text
+from ..display.text import Style, Text
 
 FONT_SIZE = 15.0
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..display import Cell, Column, Table
+from ..display.values import Cell, Column, Table
 from .metrics import FONT_SIZE, width_of
 
 _LINE = 46

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from ..text import Span, Style, Text
+from ..display.text import Span, Style, Text
 from .layout import Point
 from .metrics import FONT_SIZE
 from .picture import MARGIN, Arrowhead, Curve, Label, Outline, Part, Picture, Rectangle, Shape

@@ -6,7 +6,9 @@ from itertools import accumulate, groupby, zip_longest
 from math import inf
 from textwrap import wrap
 
-from ..display import (
+from ..display.staging import on_paper
+from ..display.text import Mark, Span, Style, Text
+from ..display.values import (
     Align,
     Block,
     Box,
@@ -26,8 +28,6 @@ from ..display import (
     Tiles,
     TreeDiagram,
 )
-from ..staging import on_paper
-from ..text import Mark, Span, Style, Text
 from .metrics import columns_of
 
 _AROUND = {Mark.HANDLE: "«{}»", Mark.CONFLICT: "{} (!)", Mark.OVERRULED: "[{}]"}

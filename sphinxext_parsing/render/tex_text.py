@@ -3,7 +3,7 @@
 import re
 from itertools import groupby
 
-from ..text import Mark, Span, Style, Text
+from ..display.text import Mark, Span, Style, Text
 
 _MATH = r"""
     α \alpha  β \beta  γ \gamma  δ \delta  ε \varepsilon  ϵ \epsilon  ζ \zeta  η \eta  θ \theta

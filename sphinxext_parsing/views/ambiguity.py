@@ -2,10 +2,10 @@
 
 from itertools import islice
 
-from ..display import Note, Panel, Panels
+from ..display.text import Text, fill, plain
+from ..display.values import Note, Panel, Panels
 from ..engine.explain.ambiguity import Ambiguity, ambiguity
 from ..messages import _
-from ..text import Text, fill, plain
 from .chosen_tree import rejected
 from .options import BLANK, INPUT
 from .trees import tree_diagram

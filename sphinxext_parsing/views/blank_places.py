@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass
 from itertools import product
 
-from ..display import Table
+from ..display.text import bare
+from ..display.values import Table
 from ..messages import _, did_you_mean, listed
-from ..problems import OptionError
+from ..messages.problems import OptionError
 from ..readers.characters import plain_signs
 from ..readers.source import names_in
-from ..text import bare
 
 _AXES = {
     "row": "row",

@@ -1,8 +1,8 @@
 """A grammar's type in Chomsky's hierarchy, in words."""
 
+from ..display.text import Text, fill, join
 from ..engine.chomsky import PhraseGrammar, Why, chomsky_type
 from ..messages import _
-from ..text import Text, fill, join
 from .view import Request
 
 

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from itertools import islice
 from math import inf, log10
 
-from ..display import Note
+from ..display.text import Mark, Text, bare, plain
+from ..display.values import Note
 from ..engine.general.forest import Forest
 from ..engine.methods import Method
 from ..engine.trees import Tree, tree_of_reductions
 from ..messages import _, ngettext
-from ..problems import OptionError
-from ..text import Mark, Text, bare, plain
+from ..messages.problems import OptionError
 from .exercise import given_input
 from .moves import expectation, rejection
 from .options import Option, positive

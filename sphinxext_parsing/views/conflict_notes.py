@@ -3,11 +3,11 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from ..display import Note
+from ..display.text import Mark, Text, bare, join, plain
+from ..display.values import Note
 from ..engine.lr.table import LRConflict
 from ..engine.methods import Method
 from ..messages import _, ngettext
-from ..text import Mark, Text, bare, join, plain
 from .view import Finding, Outcome, Output
 
 Conflict = TypeVar("Conflict")

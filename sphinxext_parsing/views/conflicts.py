@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from ..display import Block, Note, Panel, Panels
+from ..display.text import Mark, Text, fill, join, plain
+from ..display.values import Block, Note, Panel, Panels
 from ..engine.explain.ambiguity import ambiguity, deterministic_class, sentence_around
 from ..engine.explain.conflicts import Counterexample, counterexample
 from ..engine.explain.examples import Example
@@ -12,8 +13,7 @@ from ..engine.lr.items import Item
 from ..engine.lr.table import LRConflict
 from ..engine.methods import Method, method_named
 from ..messages import _, ngettext
-from ..problems import LimitError
-from ..text import Mark, Text, fill, join, plain
+from ..messages.problems import LimitError
 from .ambiguity import describe_ambiguity
 from .conflict_notes import lr_conflict_kind
 from .lr_table import IGNORE_PRECEDENCE

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from ..display import Cell, Column, Note, Panel, Panels, Steps, Table, cell
+from ..display.text import Mark, Text, bare, fill, plain, staged
+from ..display.values import Cell, Column, Note, Panel, Panels, Steps, Table, cell
 from ..engine.general.cyk import CYKTable, cyk_table
 from ..engine.limits import Budget
 from ..engine.transforms.normal_forms import is_in_chomsky_form
 from ..messages import _
-from ..text import Mark, Text, bare, fill, plain, staged
 from .grammar_transform import changes, rewritten
 from .options import BLANK, INPUT, STEPS
 from .trees import tree_diagram

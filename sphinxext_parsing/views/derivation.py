@@ -3,11 +3,11 @@
 from collections.abc import Container
 from typing import Literal
 
-from ..display import Rule, Rules
+from ..display.text import Style, Text, fill, join, plain
+from ..display.values import Rule, Rules
 from ..engine.grammar import Production
 from ..engine.trees import DerivationStep, Order, Tree, derivation
 from ..messages import _
-from ..text import Style, Text, fill, join, plain
 from .chosen_tree import TREE, with_tree
 from .elision import ELLIPSIS, LONGEST_STRING, gap_note, kept
 from .options import BLANK, INPUT, STEPS, Option, flag, one_of

@@ -1,9 +1,9 @@
 """`earley-chart`: the item sets of Earley's algorithm, each item with its reason."""
 
-from ..display import Cell, Column, Table, cell
+from ..display.text import Mark, Style, fill, plain
+from ..display.values import Cell, Column, Table, cell
 from ..engine.explain.earley_reasons import chart_lines
 from ..messages import _
-from ..text import Mark, Style, fill, plain
 from .chosen_tree import rejected
 from .elision import rows_elided
 from .exercise import given_input

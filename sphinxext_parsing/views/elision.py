@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ..display import Cell, Note, Table
+from ..display.text import Mark, plain
+from ..display.values import Cell, Note, Table
 from ..messages import _
-from ..text import Mark, plain
 from .view import Output, Request
 
 ELLIPSIS = plain("…")

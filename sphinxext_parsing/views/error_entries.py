@@ -5,10 +5,10 @@ As in the dragon book's figure 4.53, a cell holds a short code and the messages 
 
 from dataclasses import replace
 
-from ..display import Cell, Note, Table
+from ..display.text import Mark, Text, bare, fill, join, plain, staged
+from ..display.values import Cell, Note, Table
 from ..messages import _
-from ..problems import OptionError
-from ..text import Mark, Text, bare, fill, join, plain, staged
+from ..messages.problems import OptionError
 from .blank_places import Places
 from .conflict_notes import either
 from .notation import STATE_NAME

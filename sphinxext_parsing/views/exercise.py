@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from ..display import (
+from ..display.text import Mark, Span, Style, Text, bare, fill, join, plain
+from ..display.values import (
     Blank,
     Block,
     Box,
@@ -24,7 +25,6 @@ from ..display import (
     cell,
 )
 from ..messages import _
-from ..text import Mark, Span, Style, Text, bare, fill, join, plain
 from .blank_places import Places
 from .options import BLANK, SOLUTIONS
 from .view import Given, Request

@@ -7,7 +7,8 @@ from binascii import crc32
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..display import Data
+from ..display.text import Style, Text, bare
+from ..display.values import Data
 from ..engine.analysis import Analysis
 from ..engine.grammar import Grammar
 from ..engine.ll.table import LLTable
@@ -15,7 +16,6 @@ from ..engine.lr.table import LRTable
 from ..engine.methods import Method
 from ..engine.trace import Trace
 from ..messages import _
-from ..text import Style, Text, bare
 from . import notation
 from .options import BLANK, SOLUTIONS
 from .states import StateNames

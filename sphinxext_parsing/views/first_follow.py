@@ -1,12 +1,12 @@
 """`first-follow`: nullable, FIRST and FOLLOW of each nonterminal, or FIRST of given strings."""
 
-from ..display import Column, Steps, Table, cell
+from ..display.text import Text, plain
+from ..display.values import Column, Steps, Table, cell
 from ..engine.explain.rounds import EMPTY
 from ..engine.grammar import Symbols
 from ..messages import _
-from ..problems import OptionError
+from ..messages.problems import OptionError
 from ..readers.symbols import read_strings
-from ..text import Text, plain
 from .notation import FIRST_INCLUDES_EPSILON, FIRST_NAME, FOLLOW_NAME, NULLABLE_NAME
 from .options import BLANK, STEPS, Option, free_text, some_of
 from .set_rounds import Rounds

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 
-from ..display import Rule, Rules
+from ..display.text import Mark, Style, Text, bare, join, marked, plain
+from ..display.values import Rule, Rules
 from ..engine.grammar import Level, Production, WrittenRule
-from ..text import Mark, Style, Text, bare, join, marked, plain
 from .options import flag
 from .pen import Pen
 from .view import Output, Request, View

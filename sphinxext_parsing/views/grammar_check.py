@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..messages import _
-from ..problems import LimitError, ParsingError, Problem
+from ..messages.problems import LimitError, ParsingError, Problem
 from ..readers.characters import tidy
 from .claims import properties, sets, tables
 from .claims.claim import METHOD, Claim, UndecidedError

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from ..display import Cell, Column, Hierarchy, Table, cell
+from ..display.text import Mark, Style, Text, fill, join, plain
+from ..display.values import Cell, Column, Hierarchy, Table, cell
 from ..engine.explain.ambiguity import ambiguity
 from ..engine.methods import LR_METHODS, METHODS, Method
 from ..messages import _, ngettext
-from ..problems import LimitError
-from ..text import Mark, Style, Text, fill, join, plain
+from ..messages.problems import LimitError
 from .ambiguity import describe_ambiguity
 from .chomsky import describe_type
 from .conflict_notes import lr_conflict_kind

@@ -2,12 +2,12 @@
 
 from itertools import pairwise
 
-from ..display import Note, Panel, Panels, Rules, Steps
+from ..display.text import Mark, plain
+from ..display.values import Note, Panel, Panels, Rules, Steps
 from ..engine.analysis import Analysis
 from ..engine.grammar import Grammar
 from ..engine.transforms import TRANSFORMS, transform
 from ..messages import _
-from ..text import Mark, plain
 from .grammar import HIDDEN, grouped_rules
 from .options import BLANK, STEPS, Option, free_text, one_of, words_in
 from .pen import Pen

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ..display import Box, Data, Note
+from ..display.text import Mark, Text, fill, marked, plain
+from ..display.values import Box, Data, Note
 from ..engine.grammar import END
 from ..engine.lr.items import Item
 from ..engine.lr.table import LRConflict
 from ..engine.methods import Method
 from ..messages import _
-from ..text import Mark, Text, fill, marked, plain
 from .conflict_notes import lr_conflict_kind
 from .export import family, may_export
 from .options import BLANK, STEPS, flag, lr_method

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from ..display import Cell, Column, Data, Note, Steps, Table
+from ..display.text import Mark, Text, bare, fill, plain, staged
+from ..display.values import Cell, Column, Data, Note, Steps, Table
 from ..engine.grammar import Production
 from ..engine.ll.table import LLConflict
 from ..engine.methods import Method
 from ..messages import _
-from ..text import Mark, Text, bare, fill, plain, staged
 from .conflict_notes import either, report_conflicts
 from .error_entries import ERRORS, with_error_entries
 from .export import family, may_export

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from itertools import product
 
-from ..display import Cell, Column, Note, Steps, Table, cell
+from ..display.text import Mark, Style, Text, bare, fill, join, plain, staged
+from ..display.values import Cell, Column, Note, Steps, Table, cell
 from ..engine.general.first_k import FirstK
 from ..engine.grammar import END, Symbols
 from ..engine.limits import Budget
 from ..engine.ll.llk import Entry, LLkTable, Row
 from ..messages import _
-from ..text import Mark, Style, Text, bare, fill, join, plain, staged
 from .notation import CELLS, FIRST_NAME, FOLLOW_NAME
 from .options import BLANK, STEPS, K, Option, one_of
 from .prediction import table_entry

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ..display import Cell, Column, Table, cell
+from ..display.text import Text, fill, join, plain
+from ..display.values import Cell, Column, Table, cell
 from ..engine.explain.origins import Origin, origins
 from ..engine.lr.automaton import merged_states
 from ..engine.lr.items import Item
 from ..engine.methods import Method
 from ..messages import _
-from ..text import Text, fill, join, plain
 from .item_sets import ItemSets
 from .options import flag, needs_lalr
 from .states import StateNames

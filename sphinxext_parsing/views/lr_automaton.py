@@ -7,10 +7,10 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
-from ..display import Box, Direction, Edge, Graph, Note, Steps
+from ..display.text import Mark, Text, join, plain
+from ..display.values import Box, Direction, Edge, Graph, Note, Steps
 from ..messages import _
 from ..readers.symbols import read_symbols
-from ..text import Mark, Text, join, plain
 from .item_sets import OPTIONS, ItemSets
 from .options import Option, free_text, one_of
 from .states import path_of

@@ -1,13 +1,13 @@
 """`lr-closure`: the closure of items that the author gives, and a goto from it."""
 
-from ..display import Box, Boxes, Note, Steps
+from ..display.text import Style, Text, bare, fill, join, plain, staged
+from ..display.values import Box, Boxes, Note, Steps
 from ..engine.grammar import END
 from ..engine.lr.items import Item
 from ..messages import _
-from ..problems import OptionError
+from ..messages.problems import OptionError
 from ..readers.items import read_items
 from ..readers.symbols import read_symbols
-from ..text import Style, Text, bare, fill, join, plain, staged
 from .options import BLANK, STEPS, free_text
 from .view import Given, Output, Request, View
 

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from ..display import Box, Boxes, Steps
+from ..display.text import fill
+from ..display.values import Box, Boxes, Steps
 from ..engine.lr.items import Item
 from ..messages import _
 from ..readers.items import read_production
-from ..text import fill
 from .item_sets import OPTIONS, ItemSets
 from .lookaheads import MERGES, ORIGINS, merges_table, origins_table
 from .options import flag, free_text

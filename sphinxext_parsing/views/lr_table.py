@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
-from ..display import Cell, Column, Note, Table, cell
+from ..display.text import Mark, Text, fill, marked, plain
+from ..display.values import Cell, Column, Note, Table, cell
 from ..engine.lr.driver import move_for
 from ..engine.lr.precedence import deciding_terminal
 from ..engine.lr.table import Action, LRConflict, LRTable, Resolution
 from ..engine.methods import Method
 from ..engine.trace import MoveKind
 from ..messages import _
-from ..text import Mark, Text, fill, marked, plain
 from . import notation
 from .conflict_notes import either, first_few, lr_conflict_kind, report_conflicts
 from .error_entries import ERRORS, with_error_entries

@@ -1,8 +1,8 @@
 """A parser's moves in words."""
 
+from ..display.text import Text, fill, join, plain
 from ..engine.trace import Move, MoveKind
 from ..messages import _
-from ..text import Text, fill, join, plain
 from . import notation
 from .conflict_notes import either
 from .pen import Pen

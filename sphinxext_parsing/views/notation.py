@@ -6,7 +6,7 @@ Each is an option of every directive, and the setting `parsing_<name>`.
 from collections.abc import Iterator, Mapping
 
 from ..messages import N_
-from ..problems import OptionError
+from ..messages.problems import OptionError
 from .options import Option, free_text, one_of, sign, some_of, wording, yes_or_no
 
 FIRST_NAME = wording("first-name", N_("FIRST"))

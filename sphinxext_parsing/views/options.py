@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from string import Formatter
 from typing import Generic, TypeVar
 
+from ..display.text import Text, fill
 from ..engine.methods import LR_METHODS, Method, Preference, method_named
 from ..messages import _, did_you_mean, listed
-from ..problems import OptionError
-from ..text import Text, fill
+from ..messages.problems import OptionError
 
 Value = TypeVar("Value", covariant=True)
 Default = TypeVar("Default", Method, None)

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
+from ..display.text import bare
 from ..engine.lr.recovery import ERROR_TOKEN
 from ..engine.methods import LR_METHODS, METHODS, Method, Parser, Recovery, trace_method_named
 from ..engine.trace import MoveKind, Trace
 from ..messages import _
-from ..text import bare
 from .exercise import given_input
 from .export import trace_data
 from .moves import expected_by, rejection

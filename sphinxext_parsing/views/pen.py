@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
+from ..display.text import Mark, Style, Text, fill, join, marked, plain
 from ..engine.grammar import END, Grammar, Production
 from ..engine.lr.items import Item
-from ..problems import OptionError
+from ..messages.problems import OptionError
 from ..readers.source import names_in
 from ..readers.symbols import not_a_symbol
-from ..text import Mark, Style, Text, fill, join, marked, plain
 from . import notation
 from .options import Choices
 

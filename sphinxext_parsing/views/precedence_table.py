@@ -1,11 +1,11 @@
 """`precedence-table`: LEADING and TRAILING, the relations, and the precedence functions."""
 
-from ..display import Cell, Column, Note, Steps, Table, cell
+from ..display.text import Mark, Style, Text, bare, fill, join, plain, staged
+from ..display.values import Cell, Column, Note, Steps, Table, cell
 from ..engine.grammar import Production
 from ..engine.operator_precedence import PrecedenceTable
 from ..engine.trace import Relation
 from ..messages import _
-from ..text import Mark, Style, Text, bare, fill, join, plain, staged
 from .conflict_notes import either, first_few
 from .options import BLANK, STEPS
 from .view import Finding, Outcome, Output, Request, View

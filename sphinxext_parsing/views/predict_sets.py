@@ -1,9 +1,9 @@
 """`predict-sets`: the lookaheads on which a predictive parser chooses each production."""
 
-from ..display import Cell, Column, Note, Table, cell
+from ..display.text import Mark, marked, plain, staged
+from ..display.values import Cell, Column, Note, Table, cell
 from ..engine.grammar import Production
 from ..messages import _
-from ..text import Mark, marked, plain, staged
 from .notation import PREDICTION_NAME
 from .options import BLANK, STEPS
 from .prediction import CONDITIONS, conditions_table, prediction_note, why_predicted

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from ..display import Cell, Column, Note, Table, cell
+from ..display.text import Mark, Text, bare, fill, join, plain
+from ..display.values import Cell, Column, Note, Table, cell
 from ..engine.grammar import Production
 from ..engine.ll.conditions import LLKind, ll_clashes, ll_kinds
 from ..engine.ll.table import LLConflict
 from ..messages import _
-from ..text import Mark, Text, bare, fill, join, plain
 from .notation import CELLS, FIRST_NAME, FOLLOW_NAME
 from .options import flag
 from .view import Request

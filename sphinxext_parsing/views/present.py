@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ..display import Block, Note, cells_in
+from ..display.text import Mark, plain
+from ..display.values import Block, Note, cells_in
 from ..messages import _, did_you_mean, listed
-from ..problems import OptionError, Problem, RefusalError
+from ..messages.problems import OptionError, Problem, RefusalError
 from ..readers import READING_OPTIONS
-from ..text import Mark, plain
 from .exercise import exercise, result_of
 from .notation import NOTATION
 from .options import BLANK, STEPS, Option, some_of

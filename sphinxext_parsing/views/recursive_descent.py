@@ -1,9 +1,9 @@
 """`recursive-descent`: the predictive parser as a program."""
 
-from ..display import Code
+from ..display.text import fill
+from ..display.values import Code
 from ..engine.methods import Method
 from ..messages import _
-from ..text import fill
 from .conflict_notes import report_conflicts
 from .options import BLANK, PREFER, Option, one_of
 from .programs import c_program, pseudocode, python_program

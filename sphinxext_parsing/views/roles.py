@@ -3,13 +3,13 @@
 import re
 from collections.abc import Callable
 
-from ..display import Note
+from ..display.text import Text, join, plain
+from ..display.values import Note
 from ..engine.methods import LR_METHODS, Method, method_named
 from ..messages import _
-from ..problems import OptionError, ParsingError
+from ..messages.problems import OptionError, ParsingError
 from ..readers.items import read_production
 from ..readers.symbols import read_symbols
-from ..text import Text, join, plain
 from .states import StateNames, path_of
 from .view import Request, View
 

@@ -1,10 +1,10 @@
 """`sentences`: the language of a grammar, shortest first."""
 
-from ..display import Column, Note, Table, cell
+from ..display.text import plain
+from ..display.values import Column, Note, Table, cell
 from ..engine.general.shortest import sentences
 from ..engine.limits import Budget
 from ..messages import _, ngettext
-from ..text import plain
 from .options import BLANK, STEPS, Option, positive
 from .view import Output, Request, View
 

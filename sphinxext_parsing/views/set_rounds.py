@@ -2,12 +2,12 @@
 
 from collections.abc import Collection
 
-from ..display import Note
+from ..display.text import Text, bare, fill, join, staged
+from ..display.values import Note
 from ..engine.explain.rounds import EMPTY, Addition, Cause, additions
 from ..engine.grammar import Symbols
 from ..engine.sets import left_corners
 from ..messages import _
-from ..text import Text, bare, fill, join, staged
 from .notation import FIRST_INCLUDES_EPSILON, FIRST_NAME, FOLLOW_NAME
 from .view import Request
 

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import count
 
+from ..display.text import Span, Style, Text, plain
 from ..engine.lr.automaton import Automaton, merged_states
 from ..engine.methods import Method
 from ..messages import _, listed
-from ..problems import OptionError
+from ..messages.problems import OptionError
 from ..readers.characters import plain_digits
 from ..readers.symbols import read_strings
-from ..text import Span, Style, Text, plain
 from .notation import STATE_NAME, STATE_NUMBERS
 from .options import flag, free_text, needs_lalr
 from .view import Request

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ..display import Block, Boxes, Note, Rule, Rules, Steps, Table
+from ..display.staging import at_stage
+from ..display.text import Text
+from ..display.values import Block, Boxes, Note, Rule, Rules, Steps, Table
 from ..messages import _
-from ..problems import OptionError
-from ..staging import at_stage
-from ..text import Text
+from ..messages.problems import OptionError
 from .view import Given
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..display import Note, Steps, Tile, Tiles
+from ..display.text import Mark, plain
+from ..display.values import Note, Steps, Tile, Tiles
 from ..engine.translators import Piece, Placed
 from ..messages import _
 from ..readers.pieces import read_diagrams
-from ..text import Mark, plain
 from .options import BLANK, STEPS
 from .view import Finding, Given, Outcome, Output, Request, View
 

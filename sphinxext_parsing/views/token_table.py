@@ -1,11 +1,11 @@
 """`token-table`: the tokens of a source text, each with its pattern and lexeme."""
 
-from ..display import Cell, Column, Note, Table, cell
+from ..display.text import Mark, Style, fill, plain
+from ..display.values import Cell, Column, Note, Table, cell
 from ..engine.lexing.scanner import scan
 from ..engine.limits import Budget
 from ..messages import _
 from ..readers.symbols import lexical_error
-from ..text import Mark, Style, fill, plain
 from .elision import rows_elided
 from .options import BLANK, INPUT, STEPS
 from .view import Finding, Given, Outcome, Output, Request, View

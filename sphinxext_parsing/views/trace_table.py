@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from ..display import Cell, Column, Table, cell
+from ..display.text import Mark, Style, Text, bare, join, marked, plain
+from ..display.values import Cell, Column, Table, cell
 from ..engine.methods import Parser
 from ..engine.trace import MoveKind, Step, Trace
 from ..messages import _, ngettext
-from ..problems import OptionError
-from ..text import Mark, Style, Text, bare, join, marked, plain
+from ..messages.problems import OptionError
 from . import notation
 from .elision import ELLIPSIS, LONGEST_STRING, rows_elided
 from .export import may_export

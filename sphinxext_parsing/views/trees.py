@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..display import Note, Pointer, Steps, TreeDiagram, TreeNode
+from ..display.text import Mark, bare, fill, plain
+from ..display.values import Note, Pointer, Steps, TreeDiagram, TreeNode
 from ..engine.explain.examples import Example
 from ..engine.grammar import END
 from ..engine.trace import Move, MoveKind
 from ..engine.trees import Tree
 from ..messages import _
-from ..text import Mark, bare, fill, plain
 from .moves import describe_move
 from .options import flag
 from .view import Request

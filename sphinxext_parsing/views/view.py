@@ -6,13 +6,13 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Literal
 
-from ..display import Block
+from ..display.values import Block
 from ..engine.analysis import Analysis
 from ..engine.chomsky import PhraseGrammar
 from ..engine.grammar import Grammar, Symbols
 from ..engine.limits import Limits
 from ..messages import _
-from ..problems import LimitError, Problem
+from ..messages.problems import LimitError, Problem
 from ..readers.symbols import read_tokens
 from .options import INPUT, SOLUTIONS, Choices, Option
 from .pen import Pen

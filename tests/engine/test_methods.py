@@ -2,7 +2,7 @@ import pytest
 
 from sphinxext_parsing import Analysis, Method, read_grammar
 from sphinxext_parsing.engine.methods import method_named
-from sphinxext_parsing.problems import OptionError
+from sphinxext_parsing.messages.problems import OptionError
 
 
 @pytest.mark.parametrize(

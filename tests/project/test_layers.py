@@ -8,8 +8,8 @@ import pytest
 
 from tests.support.project import ROOT
 
-BASE = {"catalogs", "messages", "problems"}
-DISPLAY = {"text", "display", "staging"}
+BASE = {"messages"}
+DISPLAY = {"display"}
 MAY_IMPORT = {
     "engine": BASE,
     "readers": BASE | {"engine"},

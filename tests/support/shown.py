@@ -3,9 +3,9 @@
 from textwrap import dedent
 
 from sphinxext_parsing import Analysis, Limits, read_grammar
-from sphinxext_parsing.display import Boxes, Data, Note, Rules, Table
+from sphinxext_parsing.display.text import bare
+from sphinxext_parsing.display.values import Boxes, Data, Note, Rules, Table
 from sphinxext_parsing.render.terminal import terminal
-from sphinxext_parsing.text import bare
 from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import present
 from sphinxext_parsing.views.view import Request

@@ -3,7 +3,7 @@
 import pytest
 
 from sphinxext_parsing import ParsingError
-from sphinxext_parsing.text import Mark, bare
+from sphinxext_parsing.display.text import Mark, bare
 from tests.support.grammars import ASSIGNMENTS, EXPRESSIONS, TWO_CS
 from tests.support.shown import Shown, grid
 

@@ -1,8 +1,8 @@
 import pytest
 
 from sphinxext_parsing import Limits
-from sphinxext_parsing.display import Hierarchy, Panels
-from sphinxext_parsing.text import bare
+from sphinxext_parsing.display.text import bare
+from sphinxext_parsing.display.values import Hierarchy, Panels
 from tests.support import grammars
 from tests.support.shown import Shown
 

@@ -1,8 +1,8 @@
 import pytest
 
 from sphinxext_parsing import ParsingError
-from sphinxext_parsing.display import Solution, Table
-from sphinxext_parsing.text import Mark
+from sphinxext_parsing.display.text import Mark
+from sphinxext_parsing.display.values import Solution, Table
 from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
 from tests.support.shown import Shown
 

@@ -1,8 +1,8 @@
 import pytest
 
 from sphinxext_parsing import ParsingError
-from sphinxext_parsing.display import Table, Tiles
-from sphinxext_parsing.text import Mark, bare
+from sphinxext_parsing.display.text import Mark, bare
+from sphinxext_parsing.display.values import Table, Tiles
 from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
 from tests.support.shown import Shown, grid, rows_of
 

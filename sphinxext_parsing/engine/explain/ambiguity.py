@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from math import inf
 
-from ...problems import LimitError
+from ...messages.problems import LimitError
 from ..analysis import Analysis
 from ..grammar import END, Symbols
 from ..limits import Budget

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
 
-from ...problems import LimitError
+from ...messages.problems import LimitError
 from ..analysis import Analysis
 from ..limits import Budget
 from ..ll.table import LLConflict

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...messages import _
-from ...problems import GrammarError
+from ...messages.problems import GrammarError
 from ..limits import Budget
 
 _PIECE = re.compile(

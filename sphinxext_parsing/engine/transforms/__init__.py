@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ...messages import _, did_you_mean, listed
-from ...problems import OptionError, RefusalError
+from ...messages.problems import OptionError, RefusalError
 from ..grammar import Grammar
 from ..limits import Limits
 from .cleaning import productive, remove_epsilon, remove_units, remove_useless

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from ...problems import ParsingError
+from ...messages.problems import ParsingError
 from ...readers.characters import plain_signs
 from ..options import lr_method
 from ..view import Request

@@ -2,6 +2,7 @@
 
 import re
 
+from ...display.text import bare, fill
 from ...engine.chomsky import PhraseGrammar, chomsky_type
 from ...engine.explain.ambiguity import ambiguity
 from ...engine.limits import Budget
@@ -9,7 +10,6 @@ from ...engine.lr.lrk import is_lr_k
 from ...engine.methods import method_named
 from ...messages import _, listed
 from ...readers.symbols import read_sentence
-from ...text import bare, fill
 from ..ambiguity import describe_ambiguity
 from ..chomsky import describe_type
 from ..chosen_tree import why_rejected

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ...display.text import Text, bare, fill
 from ...engine.explain.rounds import EMPTY
 from ...messages import _
-from ...problems import ParsingError
+from ...messages.problems import ParsingError
 from ...readers.items import read_production
 from ...readers.symbols import not_a_symbol, read_symbols
 from ...readers.words import QUOTED
-from ...text import Text, bare, fill
 from .. import notation
 from ..options import Option
 from ..view import Request

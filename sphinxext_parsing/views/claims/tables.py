@@ -3,15 +3,15 @@
 import re
 from itertools import permutations
 
+from ...display.text import bare
 from ...engine.lr.table import Action
 from ...engine.methods import Method, method_named
 from ...engine.trace import MoveKind
 from ...messages import _, ngettext
-from ...problems import ParsingError
+from ...messages.problems import ParsingError
 from ...readers.characters import ARROW, plain_digits, plain_signs
 from ...readers.items import read_production
 from ...readers.symbols import not_a_symbol, read_symbols
-from ...text import bare
 from ..lr_table import LRTableWriter
 from ..view import Request
 from .claim import LR_METHOD, METHOD, Claim, Differences

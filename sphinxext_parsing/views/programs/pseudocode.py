@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from ...display.text import bare
 from ...messages import _
-from ...text import bare
 from ..pen import Pen
 from .procedures import Procedures
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from string import Formatter
 
 DOMAIN = "sphinxext_parsing"
-LOCALE = Path(__file__).parent / "locale"
+LOCALE = Path(__file__).parent.parent / "locale"
 
 
 def catalog_files(language: str, folders: Iterable[Path] = ()) -> list[Path]:

@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from .display import (
+from ..messages import _
+from .text import Mark, Text, fill, plain
+from .values import (
     Block,
     Box,
     Boxes,
@@ -19,8 +21,6 @@ from .display import (
     Tiles,
     TreeDiagram,
 )
-from .messages import _
-from .text import Mark, Text, fill, plain
 
 _LONGEST_STORYBOARD = 30
 

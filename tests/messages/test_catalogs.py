@@ -6,7 +6,7 @@ import re
 import pytest
 from babel.messages.pofile import read_po
 
-from sphinxext_parsing.catalogs import LOCALE, fields_of
+from sphinxext_parsing.messages.catalogs import LOCALE, fields_of
 from tests.support.project import ROOT, directive, html_rows
 from tests.support.samples import every_directive
 
