@@ -13,7 +13,7 @@ from sphinx.util.nodes import make_refnode
 from ..display.text import Mark, marked, plain
 from ..display.values import Block, Note, cells_in
 from ..render import html, latex, terminal, tex_text
-from ..render.layout_cache import keeping_layouts_in
+from ..render.drawing.layout_cache import keeping_layouts_in
 from . import rebuilds
 from .analyses import analyses_of
 from .collector import no_collection

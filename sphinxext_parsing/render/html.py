@@ -33,9 +33,9 @@ from ..display.values import (
     Steps,
     Table,
 )
-from .draw import draw
+from .drawing.draw import draw
+from .drawing.svg import svg
 from .metrics import FONT_SIZE, width_of
-from .svg import svg
 
 _TAGS = {
     Style.PLAIN: "{}",

@@ -26,11 +26,11 @@ from ..display.values import (
     Steps,
     Table,
 )
-from .draw import draw
+from .drawing.draw import draw
+from .drawing.tikz import tikz
 from .metrics import FONT_SIZE, width_of
 from .paper_tables import blank_width, pieces, wrap_widths
 from .tex_text import escape, inline
-from .tikz import tikz
 
 _LONGEST_BODY = 32
 _LINE = 680

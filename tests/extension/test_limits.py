@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from sphinxext_parsing import Analysis
-from sphinxext_parsing.render import layout
+from sphinxext_parsing.render.drawing import layout
 from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS, exponential
 from tests.support.project import directive, html_rows, words
 

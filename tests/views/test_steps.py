@@ -5,7 +5,7 @@ from sphinxext_parsing import ParsingError, write_grammar
 from sphinxext_parsing.display.staging import at_stage
 from sphinxext_parsing.display.text import bare
 from sphinxext_parsing.display.values import Steps
-from sphinxext_parsing.render.draw import draw
+from sphinxext_parsing.render.drawing.draw import draw
 from sphinxext_parsing.render.terminal import terminal
 from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
 from tests.support.shown import Shown

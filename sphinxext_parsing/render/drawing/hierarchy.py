@@ -1,8 +1,8 @@
 """The classes of grammars as nested frames, with one grammar placed among them."""
 
-from ..display.text import Mark
-from ..display.values import Hierarchy
-from .metrics import FONT_SIZE, width_of
+from ...display.text import Mark
+from ...display.values import Hierarchy
+from ..metrics import FONT_SIZE, width_of
 from .picture import Arrowhead, Label, Part, Picture, Rectangle
 
 _INSET = 7.0

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
-from ..display.text import Mark, Text
-from ..display.values import TreeDiagram
+from ...display.text import Mark, Text
+from ...display.values import TreeDiagram
+from ..metrics import FONT_SIZE, width_of
 from .layout import Point, add_node, lay_out, new_graph
-from .metrics import FONT_SIZE, width_of
 from .picture import Arrowhead, Curve, Label, Part, Picture, Rectangle
 
 _HEIGHT = 1.3 * FONT_SIZE

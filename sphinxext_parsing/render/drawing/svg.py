@@ -2,9 +2,9 @@
 
 from html import escape
 
-from ..display.text import Span, Style, Text
+from ...display.text import Span, Style, Text
+from ..metrics import FONT_SIZE
 from .layout import Point
-from .metrics import FONT_SIZE
 from .picture import MARGIN, Arrowhead, Curve, Label, Outline, Part, Picture, Rectangle, Shape
 
 _SMALLEST_SCALE = 0.62

@@ -4,8 +4,8 @@ from hypothesis import given, settings
 
 from sphinxext_parsing import Analysis
 from sphinxext_parsing.display.text import bare
-from sphinxext_parsing.render.draw import draw
-from sphinxext_parsing.render.picture import Label, Rectangle
+from sphinxext_parsing.render.drawing.draw import draw
+from sphinxext_parsing.render.drawing.picture import Label, Rectangle
 from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import present
 from sphinxext_parsing.views.view import Request

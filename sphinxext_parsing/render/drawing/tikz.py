@@ -1,9 +1,9 @@
 """A picture as TikZ, so that it is vector art set in the document's own fonts."""
 
+from ..metrics import FONT_SIZE
+from ..tex_text import inline
 from .layout import Point
-from .metrics import FONT_SIZE
 from .picture import Arrowhead, Curve, Label, Outline, Picture, Rectangle, Shape
-from .tex_text import inline
 
 _TEXT_SIZE = 10
 _LONGEST_SIDE = 4000

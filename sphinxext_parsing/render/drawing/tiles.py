@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ..display.text import plain
-from ..display.values import Tile, Tiles
-from .metrics import FONT_SIZE, width_of
+from ...display.text import plain
+from ...display.values import Tile, Tiles
+from ..metrics import FONT_SIZE, width_of
 from .picture import Label, Outline, Part, Picture, Shape
 
 _ROW = 2 * FONT_SIZE

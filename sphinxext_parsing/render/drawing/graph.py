@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import dist, hypot
 
-from ..display.text import Mark
-from ..display.values import Box, Direction, Edge, Graph
+from ...display.text import Mark
+from ...display.values import Box, Direction, Edge, Graph
+from ..metrics import FONT_SIZE, width_of
 from .layout import Layout, Point, Route, Size, add_node, empty_label, lay_out, new_graph
-from .metrics import FONT_SIZE, width_of
 from .picture import Arrowhead, Curve, Label, Part, Picture, Rectangle, Shape
 
 _LINE = 1.2 * FONT_SIZE

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from ..display.text import Mark, Text
+from ...display.text import Mark, Text
 from .layout import Point, Size
 
 

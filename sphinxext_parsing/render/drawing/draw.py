@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from ..display.text import Mark
-from ..display.values import Drawing, Graph, Hierarchy, Tiles
-from .draw_graph import draw_graph
-from .draw_hierarchy import draw_hierarchy
-from .draw_tiles import draw_tiles
-from .draw_tree import draw_tree
+from ...display.text import Mark
+from ...display.values import Drawing, Graph, Hierarchy, Tiles
+from .graph import draw_graph
+from .hierarchy import draw_hierarchy
 from .picture import Part, Picture
+from .tiles import draw_tiles
+from .tree import draw_tree
 
 
 def draw(drawing: Drawing) -> Picture:
