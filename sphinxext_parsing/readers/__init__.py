@@ -7,10 +7,10 @@ from ..engine.grammar import END, Grammar, Production
 from ..engine.limits import Limits
 from ..messages.problems import Problem
 from .characters import tidy
-from .plain import read_plain
-from .proletool import is_proletool, read_proletool
+from .formats.proletool import is_proletool, read_proletool
+from .formats.yacc import is_yacc, read_yacc
+from .plain.passes import read_plain
 from .source import READING_OPTIONS, Draft, Hints, Source, too_many_productions
-from .yacc import is_yacc, read_yacc
 
 __all__ = ["READING_OPTIONS", "Reading", "Source", "read"]
 

@@ -7,7 +7,7 @@ from ..engine.grammar import END, Grammar, Production
 from ..messages.problems import ParsingError
 from . import Source, read
 from .characters import plain_signs
-from .habits import means_empty
+from .vocabulary import means_empty
 
 
 def write_grammar(grammar: Grammar) -> str:

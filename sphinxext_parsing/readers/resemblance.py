@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 from ..messages import _
-from .glue import KEYWORDS
 from .source import Hints
+from .vocabulary import KEYWORDS
 
 _SHORTEST_WORD = 4
 """Below this length, names that differ by one letter are simply different names."""

@@ -8,7 +8,7 @@ from typing import Self
 from ..engine.grammar import END, Level, Production, TokenPattern, WrittenRule
 from ..engine.limits import Limits
 from ..messages import _, did_you_mean, listed
-from ..messages.problems import LimitError, OptionError, Problem
+from ..messages.problems import GrammarError, LimitError, OptionError, Problem
 from .words import QUOTED, unquoted
 
 READING_OPTIONS = ("start", "notation", "terminals", "select")
@@ -48,6 +48,13 @@ class Draft:
     patterns: list[TokenPattern] = field(default_factory=list)
     written: list[WrittenRule] = field(default_factory=list)
     aliases: dict[str, str] = field(default_factory=dict)
+
+    def add_level(self, level: Level, line: int) -> None:
+        earlier = {terminal for each in self.levels for terminal in each.terminals}
+        for terminal in filter(earlier.__contains__, level.terminals):
+            message = _("“{symbol}” already has a precedence. Declare it once.", symbol=terminal)
+            raise GrammarError(message, line)
+        self.levels.append(level)
 
 
 class Hints:

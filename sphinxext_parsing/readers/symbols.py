@@ -10,8 +10,8 @@ from ..engine.limits import Budget, Limits
 from ..messages import _, did_you_mean
 from ..messages.problems import ParsingError
 from .characters import EPSILON, plain_signs, tidy
-from .habits import means_empty
 from .source import terminal_name
+from .vocabulary import means_empty
 from .words import QUOTED, unquoted
 
 _CHUNK = rf"(?:{QUOTED}|<\w[^<>]*>'*)(?=\s|$)|\S+"

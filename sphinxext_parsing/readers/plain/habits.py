@@ -7,33 +7,15 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ..messages import _
-from .characters import ARROW, EPSILON, LAMBDA
-from .source import Hints
-from .words import Kind, Rule, Word
+from ...messages import _
+from ..characters import ARROW, EPSILON
+from ..source import Hints
+from ..vocabulary import EMPTY, means_empty
+from ..words import Kind, Rule, Word
 
-_EMPTY = {EPSILON, LAMBDA, "%empty"}
-_EMPTY_ALONE = {
-    *"Λ∈∊€",
-    "{e}",
-    "epsilon",
-    "épsilon",
-    "eps",
-    "lambda",
-    "empty",
-    "vacío",
-    "vacio",
-    "vacía",
-    "(vacío)",
-    "(empty)",
-}
 _RANGE_OR_EMPTY = r"(?i)[-.][9z]|empty|vac|eps|épsilon|lambda"
 _PERHAPS_EMPTY = set("#@^~∅")
 _SELDOM_EMPTY = {"e", "null", "nil", "none", "nada", *"!?_&"}
-
-
-def means_empty(text: str) -> bool:
-    return text in _EMPTY or text in _EMPTY_ALONE or text.lower() in _EMPTY_ALONE
 
 
 def strip_terminators(rules: list[Rule], hints: Hints) -> bool:
@@ -157,7 +139,7 @@ def mark_empty_bodies(rules: list[Rule], hints: Hints) -> None:
                 in_company.update(bare, *bare)
     in_company.update(sign for text in alone if len(text) > 1 for sign in text)
     empty = {
-        text for text in alone if text in _EMPTY or (means_empty(text) and text not in in_company)
+        text for text in alone if text in EMPTY or (means_empty(text) and text not in in_company)
     }
     for text, (rule, word) in alone.items():
         if empty - _PERHAPS_EMPTY or text in in_company:

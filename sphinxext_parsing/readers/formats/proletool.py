@@ -3,14 +3,13 @@
 import re
 from dataclasses import replace
 
-from ..engine.grammar import Associativity, Level, Production
-from ..engine.methods import method_named
-from ..messages import _, did_you_mean, listed
-from ..messages.problems import GrammarError, OptionError
-from .declarations import add_level
+from ...engine.grammar import Associativity, Level, Production
+from ...engine.methods import method_named
+from ...messages import _, did_you_mean, listed
+from ...messages.problems import GrammarError, OptionError
+from ..source import Draft, Hints, terminal_name
+from ..words import unquoted
 from .scanner import Scanner, Token, unexpected
-from .source import Draft, Hints, terminal_name
-from .words import unquoted
 
 _OPENING = re.compile(r"^[ \t]*grammar\s+\w+\s*\{", re.MULTILINE)
 _ARROWS = (":=", "::=", ":")
@@ -64,7 +63,7 @@ def _grammar(scanner: Scanner) -> Draft:
             declared[keyword].update(names)
         elif keyword in tuple(Associativity):
             declared["terminal"].update(names)
-            add_level(draft, Level(Associativity(keyword), tuple(names)), first.line)
+            draft.add_level(Level(Associativity(keyword), tuple(names)), first.line)
         elif keyword == "analysis":
             _check_methods(names, first.line)
         else:

@@ -2,12 +2,12 @@
 
 import re
 
-from ..engine.grammar import Associativity, Level, TokenPattern
-from ..engine.lexing.patterns import Pattern
-from ..messages import _, did_you_mean, listed
-from ..messages.problems import GrammarError, OptionError
-from .characters import plain_signs
-from .source import Draft, Hints, names_in
+from ...engine.grammar import Associativity, Level, TokenPattern
+from ...engine.lexing.patterns import Pattern
+from ...messages import _, did_you_mean, listed
+from ...messages.problems import GrammarError, OptionError
+from ..characters import plain_signs
+from ..source import Draft, Hints, names_in
 
 _KEYWORDS = (*Associativity, "start", "token", "skip", "notation")
 _DECLARATION = re.compile(r"\s*%(?!empty\b|prec\b)([a-z]+)(.*)")
@@ -58,7 +58,7 @@ def _declare(keyword: str, typed: str, line: int, draft: Draft, hints: Hints) ->
     else:
         hints.terminals.update(names)
         if keyword != "token":
-            add_level(draft, Level(Associativity(keyword), tuple(names)), line)
+            draft.add_level(Level(Associativity(keyword), tuple(names)), line)
 
 
 def _checked(pattern: TokenPattern, line: int) -> TokenPattern:
@@ -67,11 +67,3 @@ def _checked(pattern: TokenPattern, line: int) -> TokenPattern:
     except GrammarError as error:
         raise GrammarError(error.message, line) from error
     return pattern
-
-
-def add_level(draft: Draft, level: Level, line: int) -> None:
-    earlier = {terminal for each in draft.levels for terminal in each.terminals}
-    for terminal in filter(earlier.__contains__, level.terminals):
-        message = _("“{symbol}” already has a precedence. Declare it once.", symbol=terminal)
-        raise GrammarError(message, line)
-    draft.levels.append(level)

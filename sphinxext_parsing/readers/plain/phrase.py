@@ -2,13 +2,13 @@
 
 import re
 
-from ..engine.chomsky import NotContextFreeError, PhraseGrammar, PhraseRule
-from ..messages import _
-from .glue import KEYWORDS, SHORT_NAME
-from .habits import means_empty
+from ...engine.chomsky import NotContextFreeError, PhraseGrammar, PhraseRule
+from ...messages import _
+from ..source import Hints
+from ..vocabulary import KEYWORDS, means_empty
+from ..words import Kind, Rule, Word, words
+from .glue import SHORT_NAME
 from .lines import not_one_head
-from .source import Hints
-from .words import Kind, Rule, Word, words
 
 
 def check_context_free(rules: list[Rule], hints: Hints, start: str | None) -> None:

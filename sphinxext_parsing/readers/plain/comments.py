@@ -4,11 +4,11 @@ import re
 from collections import Counter
 from itertools import islice
 
-from ..messages import _
-from ..messages.problems import GrammarError
-from .characters import ARROW
-from .source import Hints
-from .words import masked
+from ...messages import _
+from ...messages.problems import GrammarError
+from ..characters import ARROW
+from ..source import Hints
+from ..words import masked
 
 _WHOLE_LINE = re.compile(r"\s*(?://|#(?!x[\dA-F])|--\s|;\s*\w|%(?![a-z])|\{[\w ]+\}\s*$)")
 _TRAILING = re.compile(r"(?<=\s)(//|#(?!x[\dA-F])|(?<=\s\s)--(?=\s))(?=.*\w)")

@@ -3,23 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from ..messages import _
-from .characters import EPSILON, LAMBDA
-from .source import Hints
-from .words import Kind, Rule, Word
+from ...messages import _
+from ..characters import EPSILON, LAMBDA
+from ..source import Hints
+from ..vocabulary import KEYWORDS
+from ..words import Kind, Rule, Word
 
-# Words that stay whole among glued letters. None is spelled with a to e alone.
-KEYWORDS = frozenset(
-    re.findall(
-        r"\w+",
-        """id ident num number int integer real float double char string str bool boolean const
-        var val lit digit letter op relop addop mulop if then else fi elif while do od for to of
-        in begin end let and or not xor div mod true false null nil void return print read write
-        skip other atom type array case def fun eof cte ent entero si entonces sino mientras hacer
-        identifier identificador numero número digito dígito
-        program function class fin otro otra otras tipo letra""",
-    )
-)
 _OPERATORS = (
     *("::=", "...", ":=", "<=", ">=", "==", "!=", "<>"),
     *("&&", "||", "->", "=>", "..", "<<", ">>"),

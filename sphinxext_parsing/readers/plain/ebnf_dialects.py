@@ -3,7 +3,7 @@
 import re
 from itertools import groupby
 
-from .words import Kind, Rule, Word
+from ..words import Kind, Rule, Word
 
 _CLASS = r"(\[\^[^\]\s]+\]|\[[^\]\s]*\w-[\w#][^\]\s]*\]|#x[\dA-Fa-f]+)"
 _MOST_REPEATS = 100

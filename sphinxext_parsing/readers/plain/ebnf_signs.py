@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..messages import _
-from .source import Hints
-from .words import Kind, Rule, Word
+from ...messages import _
+from ..source import Hints
+from ..words import Kind, Rule, Word
 
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
 POSTFIX = ("*", "+", "?")

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from ..messages import _
-from ..messages.problems import GrammarError
+from ...messages import _
+from ...messages.problems import GrammarError
 
 _TOKEN = re.compile(
     r"""(?P<space>(?:\s+|//[^\n]*|/\*.*?\*/)++)

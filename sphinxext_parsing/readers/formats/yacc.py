@@ -4,14 +4,13 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from ..engine.grammar import Associativity, Level, Production
-from ..messages import _
-from ..messages.problems import GrammarError
-from .declarations import add_level
-from .resemblance import doubt_terminals
+from ...engine.grammar import Associativity, Level, Production
+from ...messages import _
+from ...messages.problems import GrammarError
+from ..resemblance import doubt_terminals
+from ..source import Draft, Hints, terminal_name
+from ..words import unquoted
 from .scanner import Scanner, Token, unexpected
-from .source import Draft, Hints, terminal_name
-from .words import unquoted
 
 _SECTION_MARK = re.compile(r"^[ \t]*%%|%%[ \t]*$|\s%%\s+[\w.]+\s*:", re.MULTILINE)
 _ARROW_RULE = re.compile(r"^[ \t]*%%\s*\n\s*[\w']+[ \t]*(?:->|→|::=)", re.MULTILINE)
@@ -71,9 +70,7 @@ class _Reader:
                     self._token_of[symbol] = before
         elif keyword.text in _ASSOCIATIVITY:
             self._tokens.update(symbols)
-            add_level(
-                self._draft, Level(_ASSOCIATIVITY[keyword.text], tuple(symbols)), keyword.line
-            )
+            self._draft.add_level(Level(_ASSOCIATIVITY[keyword.text], tuple(symbols)), keyword.line)
         elif keyword.text == "%start" and symbols:
             self._draft.start = symbols[0]
             if symbols[1:]:

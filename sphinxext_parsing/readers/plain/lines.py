@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..messages import _
-from ..messages.problems import GrammarError
-from .characters import ARROW, EPSILON, WEAK_ARROW
-from .source import Hints
-from .words import Kind, Rule, Word, masked, words
+from ...messages import _
+from ...messages.problems import GrammarError
+from ..characters import ARROW, EPSILON, WEAK_ARROW
+from ..source import Hints
+from ..words import Kind, Rule, Word, masked, words
 
 HEAD = r"(?:<[^<>]+>'*|[^\W\d][\w'.-]*?)"
 _LABEL = re.compile(

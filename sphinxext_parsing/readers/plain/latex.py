@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from ..messages import _
-from ..messages.problems import GrammarError
+from ...messages import _
+from ...messages.problems import GrammarError
 
 _ARROWS = "to|rightarrow|longrightarrow|Rightarrow|Longrightarrow|Coloneqq|coloneqq|mapsto"
 _COMMANDS = {

@@ -2,9 +2,9 @@
 
 import re
 
-from .characters import ARROW, plain_signs
+from ..characters import ARROW, plain_signs
+from ..source import Draft, Hints, names_in
 from .lines import HEAD
-from .source import Draft, Hints, names_in
 
 _RULE = rf"{HEAD}\s*{ARROW}"
 _RULES_IN_BRACES = rf"(?m)^([^\n]*?=[^\n]*?|\s*)\{{(\s*\(?\s*{_RULE}(?s:.*))\}}([^{{}}\n]*)\s*\Z"

@@ -2,23 +2,24 @@
 
 from collections.abc import Iterator
 
-from ..engine.grammar import Level, Production
-from ..messages import _, did_you_mean
-from ..messages.problems import GrammarError
+from ...engine.grammar import Level, Production
+from ...messages import _, did_you_mean
+from ...messages.problems import GrammarError
+from ..characters import EPSILON, LAMBDA
+from ..resemblance import doubt_terminals
+from ..source import Draft, Hints, terminal_name, too_many_productions
+from ..vocabulary import KEYWORDS
+from ..words import Kind, Rule, Word
 from . import ebnf_dialects, habits
-from .characters import EPSILON, LAMBDA
 from .comments import without_comments
 from .declarations import take_declarations
 from .ebnf import Expansion, as_written
 from .ebnf_signs import mark_ebnf
-from .glue import KEYWORDS, Glue
+from .glue import Glue
 from .latex import from_latex, is_latex
 from .lines import no_arrow, not_one_head, read_rules
 from .phrase import check_context_free
 from .preamble import take_preamble
-from .resemblance import doubt_terminals
-from .source import Draft, Hints, terminal_name, too_many_productions
-from .words import Kind, Rule, Word
 
 
 def read_plain(text: str, hints: Hints) -> Draft:

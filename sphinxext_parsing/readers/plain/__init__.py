@@ -1,0 +1,1 @@
+"""The passes over a blackboard grammar. `passes.py` runs them in order."""
