@@ -11,7 +11,7 @@ from ..readers.symbols import read_tokens
 from ..render.terminal import terminal
 from ..views import VIEWS
 from ..views.present import present
-from ..views.view import Request, TooManyCellsError
+from ..views.shared.view import Request, TooManyCellsError
 from .as_json import as_json
 from .grammar_file import add_grammar_arguments, analysis_of, argument, report
 

@@ -13,8 +13,8 @@ from ..messages.problems import ParsingError, Problem
 from ..readers import Source, read
 from ..readers.files import read_text
 from ..readers.source import NOTATIONS
-from ..views.options import positive
-from ..views.useless import useless_symbols
+from ..views.shared.options import positive
+from ..views.shared.useless import useless_symbols
 
 Value = TypeVar("Value")
 

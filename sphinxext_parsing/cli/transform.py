@@ -6,7 +6,7 @@ from ..engine.transforms import TRANSFORMS, transform
 from ..messages import listed
 from ..messages.problems import ParsingError
 from ..readers.printing import write_grammar
-from ..views.options import words_in
+from ..views.shared.options import words_in
 from .grammar_file import add_grammar_arguments, analysis_of, report
 
 

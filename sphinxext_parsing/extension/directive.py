@@ -16,8 +16,8 @@ from ..messages import _
 from ..messages.problems import OptionError, ParsingError, Problem
 from ..readers import READING_OPTIONS, Source
 from ..readers.files import read_text
-from ..views.notation import CARRIED
-from ..views.view import View
+from ..views.shared.notation import CARRIED
+from ..views.shared.view import View
 from .domain import domain_of
 from .entries import Content, Definition, Entry, Location
 from .nodes import result_caption, result_figure, result_table

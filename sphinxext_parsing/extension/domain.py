@@ -11,8 +11,8 @@ from sphinx.environment import BuildEnvironment
 
 from ..messages import _, did_you_mean, listed
 from ..messages.problems import ParsingError
-from ..views.notation import valid_choices
-from ..views.roles import ROLES
+from ..views.claims.roles import ROLES
+from ..views.shared.notation import valid_choices
 from .entries import Definition, Entry
 
 

@@ -11,12 +11,12 @@ from ..messages import _
 from ..messages.problems import ParsingError, Problem, RefusalError
 from ..readers import READING_OPTIONS
 from ..views import VIEWS
-from ..views.grammar_transform import APPLY, rewritten
-from ..views.notation import END_MARKER, valid_choices
+from ..views.claims.roles import ROLES
 from ..views.present import failure, present
-from ..views.roles import ROLES
-from ..views.useless import useless_symbols
-from ..views.view import Request
+from ..views.rewriting.grammar_transform import APPLY, rewritten
+from ..views.shared.notation import END_MARKER, valid_choices
+from ..views.shared.useless import useless_symbols
+from ..views.shared.view import Request
 from .analyses import Analyses, analyses_of
 from .domain import domain_of
 from .entries import LINK, Definition, Entry, Location

@@ -7,7 +7,7 @@ from docutils.utils import unescape
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxRole
 
-from ..views.roles import ROLES
+from ..views.claims.roles import ROLES
 from .domain import domain_of
 from .entries import LINK, Content, Entry, Location
 

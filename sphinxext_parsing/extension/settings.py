@@ -19,8 +19,8 @@ from ..engine.limits import LIMIT_NAMES, Limits
 from ..messages import _, did_you_mean, speaking
 from ..messages.catalogs import catalog_files, catalog_of
 from ..messages.problems import OptionError
-from ..views.notation import NOTATION
-from ..views.options import SOLUTIONS, positive
+from ..views.shared.notation import NOTATION
+from ..views.shared.options import SOLUTIONS, positive
 
 logger = logging.getLogger(__name__)
 

@@ -1,33 +1,19 @@
-"""One directive a file. A view turns results into display values and never sees a builder."""
+"""A folder for each chapter of the manual, and in it one directive a file.
 
-from . import (
-    ambiguity,
-    conflicts,
-    course_notation,
-    cyk_table,
-    derivation,
-    earley_chart,
-    first_follow,
-    grammar,
-    grammar_check,
-    grammar_report,
-    grammar_transform,
-    ll1_table,
-    llk_table,
-    lr_automaton,
-    lr_closure,
-    lr_items,
-    lr_table,
-    parse_trace,
-    parse_tree,
-    precedence_table,
-    predict_sets,
-    recursive_descent,
-    sentences,
-    t_diagram,
-    token_table,
-)
-from .view import View
+A view turns results into display values and never sees a builder.
+"""
+
+from .bottom_up import lr_automaton, lr_closure, lr_items, lr_table
+from .claims import grammar_check
+from .diagnosis import ambiguity, conflicts, grammar_report, sentences
+from .grammars import course_notation, first_follow, grammar
+from .other_parsers import cyk_table, earley_chart, precedence_table
+from .rewriting import grammar_transform
+from .shared.view import View
+from .t_diagrams import t_diagram
+from .tokens import token_table
+from .top_down import ll1_table, llk_table, parse_trace, predict_sets, recursive_descent
+from .trees import derivation, parse_tree
 
 VIEWS: dict[str, View] = {
     module.VIEW.name: module.VIEW

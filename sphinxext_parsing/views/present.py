@@ -8,11 +8,11 @@ from ..display.values import Block, Note, cells_in
 from ..messages import _, did_you_mean, listed
 from ..messages.problems import OptionError, Problem, RefusalError
 from ..readers import READING_OPTIONS
-from .exercise import exercise, result_of
-from .notation import NOTATION
-from .options import BLANK, STEPS, Option, some_of
-from .steps import within_stages
-from .view import Finding, Outcome, Request, View
+from .shared.exercise import exercise, result_of
+from .shared.notation import NOTATION
+from .shared.options import BLANK, STEPS, Option, some_of
+from .shared.steps import within_stages
+from .shared.view import Finding, Outcome, Request, View
 
 EXPECT: Option[tuple[Outcome, ...]] = Option("expect", some_of(*Outcome), ())
 

@@ -8,7 +8,7 @@ from sphinxext_parsing import Analysis, read_grammar
 from sphinxext_parsing.render.html import html
 from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import present
-from sphinxext_parsing.views.view import Request
+from sphinxext_parsing.views.shared.view import Request
 from tests.benchmarks.grammars import operators
 from tests.benchmarks.measure import Row, best_of_each, best_time, process, typical_round
 from tests.support.project import directive

@@ -35,3 +35,11 @@ def test_python_examples_run(path):
 def test_each_limit_is_documented_with_its_default():
     for name, default in asdict(sphinxext_parsing.Limits()).items():
         assert f"``parsing_max_{name}``\n     - {default:,}\n" in MANUAL
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("docs/directives/*.rst")), ids=lambda p: p.stem)
+def test_a_chapter_of_the_manual_is_a_folder_of_views(path):
+    folder = ROOT / "sphinxext_parsing/views" / path.stem.replace("-", "_")
+    documented = re.findall(r"^``([a-z0-9-]+)``\n-+$", PAGES[path], re.MULTILINE)
+    assert folder.is_dir() or path.stem == "index"
+    assert all((folder / f"{name.replace('-', '_')}.py").exists() for name in documented)

@@ -8,7 +8,7 @@ from sphinxext_parsing.display.values import Boxes, Data, Note, Rules, Table
 from sphinxext_parsing.render.terminal import terminal
 from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import present
-from sphinxext_parsing.views.view import Request
+from sphinxext_parsing.views.shared.view import Request
 
 
 class Shown:

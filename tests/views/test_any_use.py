@@ -9,7 +9,7 @@ from sphinxext_parsing.render.latex import latex
 from sphinxext_parsing.render.terminal import terminal
 from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import present
-from sphinxext_parsing.views.view import Request
+from sphinxext_parsing.views.shared.view import Request
 from tests.support.samples import OPTIONS
 from tests.support.strategies import grammars_with_sentence
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ...messages.problems import ParsingError
 from ...readers.characters import plain_signs
-from ..options import lr_method
-from ..view import Request
+from ..shared.options import lr_method
+from ..shared.view import Request
 
 METHOD = lr_method(None)
 LR_METHOD = r"(?:SLR|LALR|CLR|LR)\s*\(?[01]?\)?"

@@ -10,11 +10,11 @@ from ...engine.lr.lrk import is_lr_k
 from ...engine.methods import method_named
 from ...messages import _, listed
 from ...readers.symbols import read_sentence
-from ..ambiguity import describe_ambiguity
-from ..chomsky import describe_type
-from ..chosen_tree import why_rejected
-from ..grammar_report import class_reason, why_left_recursive
-from ..view import Request
+from ..diagnosis.ambiguity import describe_ambiguity
+from ..diagnosis.chomsky import describe_type
+from ..diagnosis.grammar_report import class_reason, why_left_recursive
+from ..shared.view import Request
+from ..trees.chosen_tree import why_rejected
 from .claim import LR_METHOD, Claim, Differences, UndecidedError
 
 _SUBJECT = r"(?:(?:the\s+grammar|la\s+gram[áa]tica|it|G)\s+)?"

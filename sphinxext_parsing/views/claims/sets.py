@@ -11,9 +11,9 @@ from ...messages.problems import ParsingError
 from ...readers.items import read_production
 from ...readers.symbols import not_a_symbol, read_symbols
 from ...readers.words import QUOTED
-from .. import notation
-from ..options import Option
-from ..view import Request
+from ..shared import notation
+from ..shared.options import Option
+from ..shared.view import Request
 from .claim import Claim, Differences
 
 _NAMES = {

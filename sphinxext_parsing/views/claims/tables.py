@@ -12,8 +12,8 @@ from ...messages.problems import ParsingError
 from ...readers.characters import ARROW, plain_digits, plain_signs
 from ...readers.items import read_production
 from ...readers.symbols import not_a_symbol, read_symbols
-from ..lr_table import LRTableWriter
-from ..view import Request
+from ..bottom_up.lr_table import LRTableWriter
+from ..shared.view import Request
 from .claim import LR_METHOD, METHOD, Claim, Differences
 
 _EMPTY_CELL = r"error|empty|vac[íi][ao]|∅|"

@@ -8,7 +8,7 @@ from sphinxext_parsing.render.drawing.draw import draw
 from sphinxext_parsing.render.drawing.picture import Label, Rectangle
 from sphinxext_parsing.views import VIEWS
 from sphinxext_parsing.views.present import present
-from sphinxext_parsing.views.view import Request
+from sphinxext_parsing.views.shared.view import Request
 from tests.support.strategies import grammars, grammars_with_sentence
 
 

@@ -1,5 +1,0 @@
-"""`course-notation`: its options hold for the rest of the page, and it shows nothing."""
-
-from .view import View
-
-VIEW = View("course-notation", lambda _request: (), takes_grammar=False)

@@ -1,0 +1,1 @@
+"""Classes, conflicts and ambiguity."""

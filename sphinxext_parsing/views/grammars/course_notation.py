@@ -1,0 +1,5 @@
+"""`course-notation`: its options hold for the rest of the page, and it shows nothing."""
+
+from ..shared.view import View
+
+VIEW = View("course-notation", lambda _request: (), takes_grammar=False)

@@ -1,0 +1,1 @@
+"""CYK, Earley and operator precedence."""

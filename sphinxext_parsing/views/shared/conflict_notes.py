@@ -1,0 +1,46 @@
+"""Conflicts in words: under a table, in a trace and in a warning."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from ...display.text import Mark, Text, bare, join, plain
+from ...display.values import Note
+from ...engine.lr.table import LRConflict
+from ...engine.methods import Method
+from ...messages import _, ngettext
+from .view import Finding, Outcome, Output
+
+Conflict = TypeVar("Conflict")
+
+
+def lr_conflict_kind(conflict: LRConflict) -> str:
+    return _("shift/reduce") if conflict.is_shift_reduce else _("reduce/reduce")
+
+
+def either(choices: Sequence[Text]) -> Text:
+    return join(" " + _("or") + " ", choices)
+
+
+def first_few(
+    facts: Sequence[Conflict], describe: Callable[[Conflict], Text], most: int = 8
+) -> tuple[Text, ...]:
+    points = [describe(each) for each in facts[:most]]
+    if rest := len(facts) - len(points):
+        points.append(plain(_("… and {count} more.", count=rest)))
+    return tuple(points)
+
+
+def report_conflicts(
+    method: Method, conflicts: Sequence[Conflict], describe: Callable[[Conflict], Text]
+) -> Output:
+    if not conflicts:
+        return
+    summary = ngettext(
+        "The grammar is not {method}: its table has {count} conflict.",
+        "The grammar is not {method}: its table has {count} conflicts.",
+        len(conflicts),
+        method=method.label,
+    )
+    points = first_few(conflicts, describe)
+    yield Note(plain(summary), Mark.CONFLICT, points)
+    yield Finding(Outcome.CONFLICT, f"{summary} {bare(points[0])}")

@@ -1,0 +1,190 @@
+"""`:blank:`: a result as a question, and its answer where `parsing_solutions` allows one.
+
+A question is built afresh from what may stay, so nothing else can leak into it.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from ...display.text import Mark, Span, Style, Text, bare, fill, join, plain
+from ...display.values import (
+    Blank,
+    Block,
+    Box,
+    Boxes,
+    Cell,
+    Column,
+    Graph,
+    Note,
+    Room,
+    Rules,
+    Solution,
+    Steps,
+    Table,
+    cell,
+)
+from ...messages import _
+from .blank_places import Places
+from .options import BLANK, SOLUTIONS
+from .view import Given, Request
+
+_LINES_FOR_A_SET = 4
+
+
+def given_input(request: Request) -> Given:
+    sentence = request.pen.form(request.sentence)
+    return Given(Note(fill(_("Input: {sentence}"), sentence=sentence)), only_in_question=True)
+
+
+def result_of(shown: Iterable[Block | Given]) -> list[Block]:
+    return [
+        each.block if isinstance(each, Given) else each
+        for each in shown
+        if not (isinstance(each, Given) and each.only_in_question)
+    ]
+
+
+def exercise(request: Request, shown: Sequence[Block | Given]) -> list[Block]:
+    places, mode = Places(request[BLANK] or ""), request[SOLUTIONS]
+    question: list[Block] = []
+    key: list[Block] = []
+    has_places = False
+    for each in shown:
+        if isinstance(each, Given):
+            question.append(each.block)
+            key.append(each.block)
+            continue
+        for block in each.blocks if isinstance(each, Steps) else [each]:
+            asked = _asked(block, places, with_answers=mode == "check")
+            question += [asked] if asked else []
+            has_places |= bool(asked)
+        key.append(_with_answers_marked(each, places) if isinstance(each, Table) else each)
+    places.check_all_found()
+    if not has_places:  # whatever the answer, be it a drawing or that there is none
+        question.append(Room())
+    if mode == "shown":
+        return key
+    answers = tuple(each for each in shown if not isinstance(each, Given))
+    return [*question, Solution(plain(_("Solution")), answers)] if mode == "check" else question
+
+
+def _asked(block: Block, places: Places, with_answers: bool) -> Block | None:
+    match block:
+        case Table():
+            return _blanked(block, places, with_answers)
+        case Boxes(boxes):
+            columns: tuple[Column, ...] = Column(()), Column(plain(_("Items")), wraps=True)
+            rows = tuple((cell(box.title), cell(*box.kernel, *box.closure)) for box in boxes)
+            return _blanked(Table(columns, rows), places, with_answers, _LINES_FOR_A_SET)
+        case Rules(rules):
+            columns = Column(()), Column((), "right"), Column((), wraps=True, key="body")
+            lines = tuple(
+                (
+                    cell(rule.label or plain(n)),
+                    cell(join(" ", (rule.head, rule.sign))),
+                    cell(rule.body),
+                )
+                for n, rule in enumerate(rules, 1)
+            )
+            return _blanked(Table(columns, lines), places, with_answers, given=2)
+        case Graph() if not places.is_all:
+            return _blanked_states(block, places)
+        case _:
+            return None
+
+
+def _blanked(
+    table: Table, places: Places, with_answers: bool, lines: int = 1, given: int = 1
+) -> Table:
+    table = _with_keys(table)
+    chosen = places.in_table(table)
+
+    def question(row: int, cells: tuple[Cell, ...]) -> Iterator[Cell]:
+        column = 0
+        for each in cells:
+            columns = range(column, column := column + each.width)
+            if each.mark is Mark.VOID:
+                yield each
+                continue
+            if not any((row, n) in chosen and n >= given for n in columns):
+                yield Cell(tuple(map(_unadorned, each.lines)), None, each.width)
+                continue
+            blank = _answered_by(each, lines) if with_answers else Blank(lines=lines)
+            yield from (Cell(blank=blank) for _column in columns)  # one wide blank would tell
+
+    return replace(table, rows=tuple(tuple(question(*each)) for each in enumerate(table.rows)))
+
+
+def _with_keys(table: Table) -> Table:
+    if table.keyed:
+        return table
+    rows = tuple((cell(plain(n)), *row) for n, row in enumerate(table.rows, 1))
+    return Table((Column((), "right"), *table.columns), rows)
+
+
+def _with_answers_marked(table: Table, places: Places) -> Table:
+    table = _with_keys(table)
+    chosen = places.in_table(table)
+
+    def marked(row: int, cells: tuple[Cell, ...]) -> Iterator[Cell]:
+        column = 0
+        for each in cells:
+            is_answer = column and (row, column) in chosen
+            yield each._replace(mark=each.mark or Mark.ANSWER) if is_answer else each
+            column += each.width
+
+    return replace(table, rows=tuple(tuple(marked(*each)) for each in enumerate(table.rows)))
+
+
+def _blanked_states(graph: Graph, places: Places) -> Graph:
+    table = Table((Column(()), Column(())), tuple((cell(box.title), Cell()) for box in graph.boxes))
+    chosen = {row for row, _column in places.in_table(table)}
+    room = (plain("\u00a0" * 14),) * _LINES_FOR_A_SET
+    boxes = (
+        Box(box.title, room) if n in chosen else replace(box, step=0)
+        for n, box in enumerate(graph.boxes)
+    )
+    edges = (edge._replace(step=0) for edge in graph.edges)
+    return Graph(graph.description, tuple(boxes), tuple(edges), graph.direction)
+
+
+def _unadorned(text: Text) -> Text:
+    """A handle, a conflict or a reason in one cell would hint at the others."""
+    kept = (
+        each
+        for each in text
+        if (each.mark, each.style) != (Mark.HANDLE, Style.PLAIN) or each.text == " "
+    )
+    spans = [Span(span.text, span.style) for span in kept]  # the ε of an empty handle is gone too
+    return tuple(spans[:-1] if spans[-1:] == [Span(" ")] else spans)
+
+
+def _answered_by(answer: Cell, height: int) -> Blank:
+    """Its members are those of a set, or else the cell's lines."""
+    lines = [line for line in answer.lines if line[0].mark is not Mark.OVERRULED]
+    if len(lines) == 1 and lines[0][0][:2] == ("{ ", Style.PLAIN):
+        return Blank(tuple(map(bare, _split(lines[0][1:-1], ", "))), answer.also, height, True)
+    members = tuple(_member(line) for line in lines if bare(line) != "∅")
+    capitalised = _in_capitals(lines[0]) if len(lines) == 1 else ()
+    return Blank(members, (*answer.also, *capitalised), height)
+
+
+def _in_capitals(line: Text) -> tuple[str, ...]:
+    """Case matters in a symbol, but not in a word of ours such as acc."""
+    word, rest = line[0].text, bare(line[1:])
+    is_ours = line[0].style is Style.PLAIN and word[0].isalpha() and word.islower()
+    return tuple(dict.fromkeys((word.capitalize() + rest, word.upper() + rest))) if is_ours else ()
+
+
+def _member(line: Text) -> str | tuple[str, ...]:
+    core, *rest = _split(line, ", ") or [line]
+    if len(rest) == 1 and any(span.style is Style.DOT for span in core):
+        return bare(core), *map(bare, _split(rest[0], "/"))
+    return bare(line)
+
+
+def _split(text: Text, separator: str) -> list[Text]:
+    """A terminal that is spelled like the separator is none."""
+    parts = groupby(text, key=lambda span: span[:2] == (separator, Style.PLAIN))
+    return [tuple(spans) for is_separator, spans in parts if not is_separator]

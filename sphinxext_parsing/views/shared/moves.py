@@ -1,0 +1,97 @@
+"""A parser's moves in words."""
+
+from ...display.text import Text, fill, join, plain
+from ...engine.trace import Move, MoveKind
+from ...messages import _
+from . import notation
+from .conflict_notes import either
+from .pen import Pen
+from .states import StateNames
+
+
+def describe_move(
+    move: Move, lookahead: str, pen: Pen, names: StateNames | None = None, top: str = ""
+) -> Text:
+    """`top` is the symbol on top of the stack, for the moves that name it."""
+    words, terminal = pen.choices.words, pen.symbol(lookahead)
+    if move.production:
+        production = pen.production(move.production)
+        if move.kind is MoveKind.TRY:
+            return fill(_("try {production}"), production=production)
+        if move.kind is MoveKind.CALL:
+            head = pen.symbol(move.production.head)
+            return fill(
+                _("call {head}, which chooses {production}"), head=head, production=production
+            )
+        wording = notation.EXPAND_TEXT if move.kind is MoveKind.EXPAND else notation.REDUCE_TEXT
+        return words(wording, number=move.production.number, production=production)
+    if names and move.kind is MoveKind.PUSH:
+        return fill(
+            _("push {symbol} and go to {state}"),
+            symbol=pen.symbol(move.symbol),
+            state=names.short(move.state or 0),
+        )
+    if names and move.state is not None:
+        return words(notation.SHIFT_TEXT, state=names.short(move.state), terminal=terminal)
+    match move.kind:
+        case MoveKind.SHIFT:
+            return fill(_("shift {terminal}"), terminal=terminal)
+        case MoveKind.REDUCE:
+            return plain(_("reduce"))
+        case MoveKind.RETURN:
+            return fill(_("return from {head}"), head=pen.symbol(top))
+        case MoveKind.FAIL:
+            return fill(_("fail: {expected}"), expected=expectation(move.expected, pen))
+        case MoveKind.RETREAT:
+            return fill(_("back up to {head}"), head=pen.symbol(top))
+        case MoveKind.SKIP | MoveKind.POP:
+            remedy = _("skip {terminal}") if move.kind is MoveKind.SKIP else _("pop {symbol}")
+            error = (
+                fill(_("error: {expected}"), expected=expectation(move.expected, pen))
+                if move.expected
+                else ()
+            )
+            return join("; ", (error, fill(remedy, terminal=terminal, symbol=pen.symbol(top))))
+        case MoveKind.GIVE_UP:
+            return plain(_("give up: the parser cannot recover"))
+        case MoveKind.NO_HANDLE:
+            return plain(_("error: no body matches the handle"))
+        case MoveKind.MATCH:
+            return words(notation.MATCH_TEXT, terminal=terminal)
+        case MoveKind.ACCEPT:
+            return words(notation.ACCEPT_TEXT)
+        case MoveKind.CONFLICT:
+            choices = [describe_move(each, lookahead, pen, names) for each in move.choices]
+            return fill(_("conflict: {choices}"), choices=either(choices))
+        case MoveKind.LOOP:
+            return plain(_("error: the parser would never read another token"))
+        case _:
+            return fill(_("error: {expected}"), expected=expected_by(move, pen))
+
+
+def expected_by(move: Move, pen: Pen) -> Text:
+    if move.expected_strings:
+        strings = [pen.symbols(each) for each in move.expected_strings]
+        return fill(
+            _("expected {tokens}"), tokens=either(strings[:8] + [plain("…")] * bool(strings[8:]))
+        )
+    return expectation(move.expected, pen)
+
+
+def expectation(lookaheads: tuple[str, ...], pen: Pen) -> Text:
+    if not lookaheads:
+        return plain(_("no token can come here"))
+    *others, last = pen.in_order(lookaheads)
+    choices = either([pen.listing(others), pen.symbol(last)])
+    return fill(_("expected {tokens}"), tokens=choices)
+
+
+def rejection(tokens: tuple[str, ...], position: int, reason: Text, pen: Pen) -> Text:
+    if position == len(tokens):
+        return fill(_("The input is rejected at its end: {reason}."), reason=reason)
+    return fill(
+        _("The input is rejected at token {number}, “{token}”: {reason}."),
+        number=position + 1,
+        token=pen.symbol(tokens[position]),
+        reason=reason,
+    )

@@ -1,0 +1,66 @@
+"""The choices that make up a course's notation.
+
+Each is an option of every directive, and the setting `parsing_<name>`.
+"""
+
+from collections.abc import Iterator, Mapping
+
+from ...messages import N_
+from ...messages.problems import OptionError
+from .options import Option, free_text, one_of, sign, some_of, wording, yes_or_no
+
+FIRST_NAME = wording("first-name", N_("FIRST"))
+FOLLOW_NAME = wording("follow-name", N_("FOLLOW"))
+NULLABLE_NAME = wording("nullable-name", N_("Nullable"))
+PREDICTION_NAME = wording("prediction-name", N_("Prediction set"))
+FIRST_INCLUDES_EPSILON = Option("first-includes-epsilon", yes_or_no, True)
+
+EPSILON = sign("epsilon", "ε")
+ARROW = sign("arrow", "→")
+ITEM_DOT = sign("item-dot", "·")
+END_MARKER = sign("end-marker", "$")
+PRIME = sign("prime", "'")
+SEPARATOR = Option(
+    "symbol-separator", lambda typed: {"space": " ", "none": ""}.get(typed, typed), " "
+)
+
+COLUMN_ORDER = free_text("column-order")
+CELLS = Option("cells", one_of("production", "body", "number"), "production")
+STATE_NAME = wording("state-name", "", "n")
+STATE_NUMBERS = free_text("state-numbers")
+SHIFT_CELL = wording("shift-cell", "s{state}", "state")
+REDUCE_CELL = wording("reduce-cell", "r{number}", "number", "production")
+ACCEPT_CELL = wording("accept-cell", "acc")
+GOTO_CELL = wording("goto-cell", "{state}", "state")
+LR0_REDUCTIONS = Option("lr0-reductions", one_of("cells", "row"), "cells")
+
+SHIFT_TEXT = wording("shift-text", N_("shift {state}"), "state", "terminal")
+REDUCE_TEXT = wording("reduce-text", N_("reduce by {production}"), "number", "production")
+ACCEPT_TEXT = wording("accept-text", N_("accept"))
+EXPAND_TEXT = wording("expand-text", N_("output {production}"), "number", "production")
+MATCH_TEXT = wording("match-text", N_("match {terminal}"), "terminal")
+STACK_TOP = Option("stack-top", one_of("left", "right"), None)
+STACK_CONTENTS = Option(
+    "stack-contents", one_of("both", "states", "symbols", "interleaved"), "both"
+)
+MOVE_ROW = Option("move-row", one_of("same", "next"), "same")
+_ALL_COLUMNS = ("step", "matched", "stack", "input", "action")
+TRACE_COLUMNS: Option[tuple[str, ...]] = Option(
+    "trace-columns", some_of(*_ALL_COLUMNS), _ALL_COLUMNS
+)
+
+NOTATION: dict[str, Option[object]] = {
+    each.name: each for each in list(globals().values()) if isinstance(each, Option)
+}
+CARRIED = (STATE_NUMBERS.name, COLUMN_ORDER.name)
+"""These speak of one grammar's symbols, so they go with the grammar that they are given to."""
+
+
+def valid_choices(options: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    """A bad value is reported where it is written, and is not passed on."""
+    for name, typed in options.items():
+        try:
+            NOTATION[name].convert(typed.strip())
+        except (KeyError, OptionError):
+            continue
+        yield name, typed

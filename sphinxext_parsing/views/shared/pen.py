@@ -1,0 +1,118 @@
+"""Writing the engine's values as typed text, in the course's notation."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from ...display.text import Mark, Style, Text, fill, join, marked, plain
+from ...engine.grammar import END, Grammar, Production
+from ...engine.lr.items import Item
+from ...messages.problems import OptionError
+from ...readers.source import names_in
+from ...readers.symbols import not_a_symbol
+from . import notation
+from .options import Choices
+
+
+class Pen:
+    def __init__(self, grammar: Grammar, choices: Choices) -> None:
+        self.grammar = grammar
+        self.choices = choices
+        self.arrow = plain(choices[notation.ARROW])
+        self.epsilon = plain(choices[notation.EPSILON])
+        self.dot = plain(choices[notation.ITEM_DOT], Style.DOT)
+        self.separator = choices[notation.SEPARATOR]
+        self._prime, self._marker = choices[notation.PRIME], choices[notation.END_MARKER]
+        self._mistakable = self._marker, choices[notation.EPSILON]
+        self._symbols: dict[str, Text] = {}
+
+    def columns(self, symbols: Iterable[str]) -> list[str]:
+        """In the order of a table's columns. Those that the author does not list come last."""
+        typed = self.choices[notation.COLUMN_ORDER] or ""
+        if typed == "alphabetical":
+            return sorted(symbols, key=lambda symbol: (symbol == END, symbol.casefold()))
+        if not typed:
+            return list(symbols)
+        wanted = [END if name == self._marker else name for name in names_in(typed)]
+        if notation.COLUMN_ORDER in self.choices:  # a setting may list other grammars' symbols too
+            known = (*self.grammar.lookaheads, *self.grammar.nonterminals)
+            for name in (each for each in wanted if each not in known):
+                raise OptionError(f":column-order: {not_a_symbol(name, known)}")
+        rank = {name: index for index, name in enumerate(dict.fromkeys(wanted))}
+        return sorted(symbols, key=lambda symbol: rank.get(symbol, len(rank)))
+
+    def in_order(self, terminals: Iterable[str]) -> list[str]:
+        """As the members of a set: in order of appearance in the grammar."""
+        return sorted(terminals, key=self._rank.__getitem__)
+
+    @cached_property
+    def _rank(self) -> dict[str, int]:
+        return {lookahead: rank for rank, lookahead in enumerate(self.grammar.lookaheads)}
+
+    def symbol(self, name: str) -> Text:
+        if name not in self._symbols:
+            is_nonterminal = self.grammar.is_nonterminal(name)
+            self._symbols[name] = self.nonterminal(name) if is_nonterminal else self.terminal(name)
+        return self._symbols[name]
+
+    def nonterminal(self, name: str) -> Text:
+        stem = name.rstrip("'")
+        name = stem + self._prime * (len(name) - len(stem))
+        return plain(f"⟨{name}⟩" if " " in name else name, Style.NONTERMINAL)
+
+    def terminal(self, name: str) -> Text:
+        if name == END:
+            return plain(self._marker, Style.TERMINAL)
+        is_mistakable = name in self._mistakable or name.isspace()
+        return plain(f"'{name}'" if is_mistakable else name, Style.TERMINAL)
+
+    def symbols(self, names: Iterable[str]) -> Text:
+        return self.string(map(self.symbol, names))
+
+    def string(self, parts: Iterable[Text]) -> Text:
+        """Symbols, or runs of them, side by side."""
+        return join(self.separator, parts)
+
+    def form(self, names: Iterable[str]) -> Text:
+        """A body or sentential form: ε when it is empty."""
+        return self.symbols(names) or self.epsilon
+
+    def form_with_handle(self, names: Sequence[str], start: int, length: int) -> Text:
+        handle = marked(self.form(names[start : start + length]), Mark.HANDLE)
+        return self.string(
+            (self.symbols(names[:start]), handle, self.symbols(names[start + length :]))
+        )
+
+    def production(self, production: Production) -> Text:
+        return join(" ", (self.symbol(production.head), self.arrow, self.form(production.body)))
+
+    def item(self, item: Item) -> Text:
+        head, body = item.production.head, item.production.body
+        before, after = self.symbols(body[: item.dot]), self.symbols(body[item.dot :])
+        core = join(" ", (self.symbol(head), self.arrow, before, self.dot, after))
+        if item.lookaheads is None:
+            return core
+        lookaheads = join("/", map(self.symbol, self.in_order(item.lookaheads)))
+        return join(", ", (core, lookaheads or plain("∅")))
+
+    def listing(self, names: Iterable[str]) -> Text:
+        return join(", ", map(self.symbol, names))
+
+    def set_of(self, members: Iterable[Text]) -> Text:
+        inside = join(", ", members)
+        return plain("{ ") + inside + plain(" }") if inside else plain("∅")
+
+    def terminal_set(self, terminals: Iterable[str], nullable: bool = False) -> Text:
+        members = [*map(self.symbol, self.in_order(terminals))]
+        with_epsilon = nullable and self.choices[notation.FIRST_INCLUDES_EPSILON]
+        return self.set_of([*members, self.epsilon] if with_epsilon else members)
+
+    def first(self, names: Iterable[str]) -> Text:
+        """The set's name: FIRST(α)."""
+        return fill(
+            "{name}({of})", name=self.choices.words(notation.FIRST_NAME), of=self.form(names)
+        )
+
+    def follow(self, name: str) -> Text:
+        return fill(
+            "{name}({of})", name=self.choices.words(notation.FOLLOW_NAME), of=self.symbol(name)
+        )
