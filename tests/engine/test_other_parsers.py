@@ -17,8 +17,8 @@ from sphinxext_parsing import (
     transform,
 )
 from sphinxext_parsing.engine.explain.earley_reasons import chart_lines
+from sphinxext_parsing.engine.first_k import FirstK
 from sphinxext_parsing.engine.general.cyk import cyk_table
-from sphinxext_parsing.engine.general.first_k import FirstK
 from sphinxext_parsing.engine.limits import Budget
 from sphinxext_parsing.messages.problems import RefusalError
 from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..general.first_k import FirstK, Strings
+from ..first_k import FirstK, Strings
 from ..grammar import END, Grammar, Production, Symbols
 from ..limits import Budget
 from ..trace import Move, MoveKind, Stack, Step

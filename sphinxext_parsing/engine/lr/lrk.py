@@ -1,6 +1,6 @@
 """Knuth's test for LR(k), which proves unambiguous some grammars that one token cannot decide."""
 
-from ..general.first_k import FirstK, Strings
+from ..first_k import FirstK, Strings
 from ..limits import Budget
 from .items import Coding
 

@@ -5,7 +5,7 @@ from itertools import product
 
 from ...display.text import Mark, Style, Text, bare, fill, join, plain, staged
 from ...display.values import Cell, Column, Note, Steps, Table, cell
-from ...engine.general.first_k import FirstK
+from ...engine.first_k import FirstK
 from ...engine.grammar import END, Symbols
 from ...engine.limits import Budget
 from ...engine.ll.llk import Entry, LLkTable, Row

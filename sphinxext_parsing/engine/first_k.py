@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from ..grammar import END, Grammar, Symbols
-from ..limits import Budget
+from .grammar import END, Grammar, Symbols
+from .limits import Budget
 
 Strings = frozenset[Symbols]
 JUST_EMPTY: Strings = frozenset({()})
