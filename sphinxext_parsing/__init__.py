@@ -44,10 +44,4 @@ __all__ = [
 def setup(app: "Sphinx") -> "ExtensionMetadata":
     from .extension import register  # it loads Sphinx, which nothing else here needs
 
-    register(app)
-    return {
-        "version": __version__,
-        "env_version": 1,
-        "parallel_read_safe": True,
-        "parallel_write_safe": True,
-    }
+    return {"version": __version__, **register(app)}

@@ -5,15 +5,17 @@ and an empty node. When the page is written, every grammar is known, and the nod
 """
 
 from sphinx.application import Sphinx
+from sphinx.util.typing import ExtensionMetadata
 
 from ..views import VIEWS
 from . import analyses, assets, collector, exams, nodes, rebuilds, roles, settings, titles
 from .directive import directive_for
 from .domain import ParsingDomain
 from .fill import FillResults
+from .release import release
 
 
-def register(app: Sphinx) -> None:
+def register(app: Sphinx) -> ExtensionMetadata:
     app.add_domain(ParsingDomain)
     for view in VIEWS.values():
         app.add_directive(view.name, directive_for(view))
@@ -27,3 +29,5 @@ def register(app: Sphinx) -> None:
     titles.register(app)
     collector.register(app)
     rebuilds.register(app)
+    # With another `env_version`, Sphinx reads every page again.
+    return {"env_version": release(), "parallel_read_safe": True, "parallel_write_safe": True}

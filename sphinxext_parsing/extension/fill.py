@@ -21,6 +21,7 @@ from .domain import domain_of
 from .entries import LINK
 from .evaluate import evaluate
 from .nodes import result, result_markup, result_table
+from .release import release
 from .roles import roles_in
 from .settings import settings_of
 
@@ -38,7 +39,7 @@ class FillResults(SphinxPostTransform):
         with (
             settings_of(self.env).speaking(),
             no_collection(),
-            keeping_layouts_in(Path(self.env.doctreedir, "parsing", "layouts")),
+            keeping_layouts_in(Path(self.env.doctreedir, "parsing", "layouts"), release()),
         ):
             for role in roles_in(self.document):
                 self._fill_role(role)

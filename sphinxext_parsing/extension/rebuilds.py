@@ -15,14 +15,14 @@ from weakref import WeakKeyDictionary, proxy
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from .. import __version__
 from ..messages.problems import ParsingError
 from .domain import ParsingDomain, domain_of
+from .release import release
 from .settings import settings_of
 from .titles import title_values
 
-_TITLES = ""
-"""The entry for the values in titles, which any page may repeat."""
+_EVERY_PAGE = ""
+"""The entry for the release, and for the values in titles, which any page may repeat."""
 
 
 class Ledger:
@@ -37,20 +37,19 @@ class Ledger:
 
     def strike_off_stale_pages(self, domain: ParsingDomain) -> list[str]:
         self._current = {page: _digest(*_inputs(domain, page)) for page in domain.pages}
-        if titles := title_values(domain.env):
-            self._current[_TITLES] = _digest(titles)
+        self._current[_EVERY_PAGE] = _digest(release(), title_values(domain.env))
         self._fresh = dict(self._current.items() & self._load().items())
         self._warned = {}
         self._save()
         stale = self._current.keys() - self._fresh.keys()
-        return sorted(domain.env.found_docs if _TITLES in stale else stale)
+        return sorted(domain.env.found_docs if _EVERY_PAGE in stale else stale)
 
     def note(self, page: str, warned: bool) -> None:
         self._warned[page] = self._warned.get(page, False) or warned
 
     def enter_written_pages(self) -> None:
-        if _TITLES in self._current:
-            self._fresh[_TITLES] = self._current[_TITLES]
+        if _EVERY_PAGE in self._current:
+            self._fresh[_EVERY_PAGE] = self._current[_EVERY_PAGE]
         for page, warned in self._warned.items():
             if warned:
                 self._fresh.pop(page, None)
@@ -100,7 +99,7 @@ def _close_ledger(app: Sphinx, exception: Exception | None) -> None:
 
 def _inputs(domain: ParsingDomain, page: str) -> Iterator[object]:
     """All that a page's results depend on. Line numbers are not among it."""
-    yield __version__, settings_of(domain.env).fingerprint
+    yield release(), settings_of(domain.env).fingerprint
     for index, entry in enumerate(domain.pages[page]):
         yield entry.view, entry.options, entry.name, entry.content.text
         try:

@@ -7,9 +7,12 @@ import pytest
 
 
 def require(program):
-    """The program's path. Without it the test is skipped, but not in CI, where no one would see."""
-    if path := shutil.which(program):
-        return path
+    """The program's path. Without it the test is skipped."""
+    return shutil.which(program) or skip_outside_ci(f"{program} is not installed")
+
+
+def skip_outside_ci(reason):
+    """In CI no one would see the skip."""
     if os.environ.get("CI"):
-        pytest.fail(f"{program} is not installed, and CI must run every test", pytrace=False)
-    pytest.skip(f"{program} is not installed")
+        pytest.fail(f"{reason}, and CI must run every test", pytrace=False)
+    pytest.skip(reason)

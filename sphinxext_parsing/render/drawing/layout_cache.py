@@ -7,25 +7,25 @@ from contextvars import ContextVar
 from hashlib import sha256
 from pathlib import Path
 
-_FORMAT = "1"
-"""Part of every key, so that entries of another format are simply never found."""
-_folder: ContextVar[Path | None] = ContextVar("layout_folder", default=None)
+_store: ContextVar[tuple[Path, int] | None] = ContextVar("layout_store", default=None)
 
 
 @contextmanager
-def keeping_layouts_in(folder: Path) -> Iterator[None]:
-    token = _folder.set(folder)
+def keeping_layouts_in(folder: Path, release: int) -> Iterator[None]:
+    """The release is part of every key, so the entries of another are simply never found."""
+    token = _store.set((folder, release))
     try:
         yield
     finally:
-        _folder.reset(token)
+        _store.reset(token)
 
 
 def cached(source: str, compute: Callable[[str], bytes]) -> bytes:
     """An entry begins with a checksum of its key and content. One that fails it is made anew."""
-    if not (folder := _folder.get()):
+    if not (store := _store.get()):
         return compute(source)
-    key = sha256(f"{_FORMAT} {source}".encode()).hexdigest()
+    folder, release = store
+    key = sha256(f"{release} {source}".encode()).hexdigest()
     path = folder / key[:32]
     with suppress(OSError):
         checksum, _newline, content = path.read_bytes().partition(b"\n")
