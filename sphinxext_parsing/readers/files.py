@@ -3,6 +3,7 @@
 import codecs
 import re
 from os import PathLike
+from pathlib import Path
 
 from ..engine.limits import Limits
 from ..messages import _
@@ -21,7 +22,7 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 def read_text(path: str | PathLike[str], limits: Limits, shown_as: str | None = None) -> str:
     name = shown_as or str(path)
     try:
-        with open(path, "rb") as file:  # noqa: PTH123 (pathlib is slow to import)
+        with Path(path).open("rb") as file:
             data = file.read(limits.file_size + 1)
     except (OSError, ValueError) as error:
         message = _(
