@@ -2,7 +2,7 @@
 PYTHON ?= python3
 SPHINX = .venv-site/bin/sphinx-build -W --keep-going -q
 
-.PHONY: handouts docs test bench lint messages clean
+.PHONY: handouts docs test test-oldest bench lint messages clean
 
 handouts: .venv-site/ready
 	$(SPHINX) examples/course _build/course
@@ -15,6 +15,11 @@ docs: .venv-site/ready
 
 test: .venv-test/ready
 	.venv-test/bin/pytest -n auto
+
+# All that touches Sphinx, on the oldest one that we support.
+test-oldest: .venv-oldest/ready
+	.venv-oldest/bin/pytest -n auto tests/extension tests/cli tests/releases/release_1 \
+	  tests/project/test_examples.py
 
 bench: .venv-bench/ready
 	.venv-bench/bin/python -m tests.benchmarks
@@ -32,7 +37,7 @@ messages: .venv-site/ready
 	  -i _build/messages.pot -D sphinxext_parsing -d sphinxext_parsing/locale
 
 clean:
-	rm -rf _build .venv-site .venv-test .venv-bench .venv-lint
+	rm -rf _build .venv-site .venv-test .venv-oldest .venv-bench .venv-lint
 
 .venv-%/ready: pyproject.toml
 	$(PYTHON) -m venv .venv-$*

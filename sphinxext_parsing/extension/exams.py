@@ -32,7 +32,7 @@ def _remove_earlier_copies(app: Sphinx, _exception: Exception | None) -> None:
     """Those that Sphinx made when the folder held the answer key."""
     if _is_exam(app.config) and app.builder.format == "html":
         for page in app.env.found_docs:
-            name = page + app.env.doc2path(page).suffix
+            name = page + Path(app.env.doc2path(page)).suffix
             for copy in {name, name + app.config.html_sourcelink_suffix}:
                 (app.outdir / "_sources" / copy).unlink(missing_ok=True)
 

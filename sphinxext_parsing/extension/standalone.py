@@ -45,12 +45,9 @@ class _Pages(Project):
         return pages
 
     def doc2path(self, docname: str, absolute: bool) -> Any:
-        path = super().doc2path(docname, absolute)
-        return (
-            type(path)(_BLANK_PAGE)
-            if absolute and docname == "index" and not path.exists()
-            else path
-        )
+        path = super().doc2path(docname, absolute)  # a string in Sphinx 7, and later a path
+        is_missing = absolute and docname == "index" and not Path(path).exists()
+        return type(path)(_BLANK_PAGE) if is_missing else path
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:

@@ -49,7 +49,12 @@ class Project:
         self.write("index.rst", "")
 
     def configure(self, **settings):
-        settings = {"extensions": ["sphinxext_parsing", "myst_parser"], "numfig": True, **settings}
+        settings = {
+            "extensions": ["sphinxext_parsing", "myst_parser"],
+            "numfig": True,
+            "show_warning_types": True,  # the default from Sphinx 8 on
+            **settings,
+        }
         self.write("conf.py", "".join(f"{key} = {value!r}\n" for key, value in settings.items()))
 
     def write(self, name, *parts):
