@@ -9,9 +9,9 @@ from ..messages import _, listed, ngettext
 from ..messages.problems import ParsingError
 from ..readers.symbols import read_tokens
 from ..render.terminal import terminal
-from ..views import VIEWS
-from ..views.present import present
-from ..views.shared.view import Request, TooManyCellsError
+from ..views.present import Context, present
+from ..views.shared.model import Model
+from ..views.shared.view import TooManyCellsError
 from .as_json import as_json
 from .grammar_file import add_grammar_arguments, analysis_of, argument, report
 
@@ -53,10 +53,11 @@ def run(options: Namespace) -> int:
 
 
 def _sections(analysis: Analysis, methods: Sequence[Method], options: Namespace) -> Iterator[str]:
+    model, context = Model(analysis), Context(_NO_REASONS, analysis.limits)
+
     def section(title: str, view: str, **view_options: str) -> str:
-        request = Request(view_options, _NO_REASONS, analysis, analysis.limits)
         try:
-            text = terminal(present(VIEWS[view], request).blocks)
+            text = terminal(present(view, model, view_options, context).blocks)
         except TooManyCellsError:
             text = _("This table is too large to print. Use --json, or raise --max-table-cells.")
         return f"{title}\n{'=' * len(title)}\n\n{text}"

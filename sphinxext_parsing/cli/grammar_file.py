@@ -10,9 +10,10 @@ from ..engine.analysis import Analysis
 from ..engine.limits import LIMIT_NAMES, Limits
 from ..messages import listed
 from ..messages.problems import ParsingError, Problem
-from ..readers import Source, read
+from ..readers import Source
 from ..readers.files import read_text
 from ..readers.source import NOTATIONS
+from ..views.shared.model import model_of
 from ..views.shared.options import positive
 from ..views.shared.useless import useless_symbols
 
@@ -58,12 +59,12 @@ def analysis_of(options: Namespace) -> Analysis:
     limits = Limits(**limits_given(options))
     text = read_text(options.file, limits)
     source = Source(text, options.start, options.notation, options.terminals, options.select)
-    reading = read(source, limits)
-    analysis = Analysis(reading.grammar, limits)
+    model = model_of(source, limits)
+    analysis = model.context_free
     useless = (
         Problem(each.outcome, each.message or "", each.line) for each in useless_symbols(analysis)
     )
-    for problem in (*reading.doubts, *useless):
+    for problem in (*model.doubts, *useless):
         report(options.file, problem, "warning: ")
     return analysis
 

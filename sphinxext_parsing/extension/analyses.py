@@ -7,14 +7,12 @@ from weakref import WeakKeyDictionary
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from ..engine.analysis import Analysis
 from ..engine.limits import Limits
-from ..messages.problems import ParsingError, Problem
-from ..readers import Source, read
+from ..messages.problems import ParsingError
+from ..readers import Source
+from ..views.shared.model import Model, model_of
 from .domain import ParsingDomain, domain_of
 from .settings import settings_of
-
-Analysed = tuple[Analysis, tuple[Problem, ...]] | ParsingError
 
 
 class Analyses:
@@ -22,7 +20,7 @@ class Analyses:
 
     def __init__(self, domain: ParsingDomain, limits: Limits) -> None:
         self._limits = limits
-        self._readings: dict[str, dict[Source, Analysed]] = {}
+        self._readings: dict[str, dict[Source, Model | ParsingError]] = {}
         self._pages_left: dict[str, set[str]] = {}
         for page, entries in domain.pages.items():
             for index in range(len(entries)):
@@ -30,12 +28,11 @@ class Analyses:
                     if isinstance(source := domain.definition_for(page, index).source, Source):
                         self._pages_left.setdefault(source.text, set()).add(page)
 
-    def of(self, source: Source) -> Analysed:
+    def of(self, source: Source) -> Model | ParsingError:
         readings = self._readings.setdefault(source.text, {})
         if source not in readings:
             try:
-                reading = read(source, self._limits)
-                readings[source] = Analysis(reading.grammar, self._limits), reading.doubts
+                readings[source] = model_of(source, self._limits)
             except ParsingError as error:
                 readings[source] = error
         return readings[source]

@@ -5,24 +5,16 @@ from dataclasses import dataclass, replace
 from sphinx.environment import BuildEnvironment
 
 from ..display.values import Block
-from ..engine.analysis import Analysis
-from ..engine.chomsky import NotContextFreeError
 from ..messages import _
-from ..messages.problems import ParsingError, Problem, RefusalError
-from ..readers import READING_OPTIONS
-from ..views import VIEWS
-from ..views.claims.roles import ROLES
-from ..views.present import failure, present
+from ..messages.problems import ParsingError, Problem
+from ..views.present import VIEWS_AND_ROLES, Context, failure, is_announced, present
 from ..views.rewriting.grammar_transform import APPLY, rewritten
 from ..views.shared.notation import END_MARKER, valid_choices
-from ..views.shared.useless import useless_symbols
-from ..views.shared.view import Request
+from ..views.shared.options import Choices
 from .analyses import Analyses, analyses_of
 from .domain import domain_of
 from .entries import LINK, Definition, Entry, Location
 from .settings import settings_of
-
-_VIEWS = {**VIEWS, **ROLES}
 
 
 @dataclass(frozen=True)
@@ -32,68 +24,50 @@ class Evaluation:
 
 
 def evaluate(env: BuildEnvironment, page: str, index: int, cells_above: int) -> Evaluation:
-    domain, settings, analyses = domain_of(env), settings_of(env), analyses_of(env)
+    domain, settings = domain_of(env), settings_of(env)
     entry = domain.entry(page, index)
-    options = {name: text for name, text in entry.options.items() if name not in READING_OPTIONS}
     inherited = {**settings.choices, **domain.notation_at(page, index)}
-    request = Request(
-        options, inherited, None, settings.limits, entry.content.text, cells_above=cells_above
-    )
+    context = Context(inherited, settings.limits, cells_above, bool(entry.definition))
+    if entry.view != LINK and not VIEWS_AND_ROLES[entry.view].takes_grammar:
+        return _without_grammar(entry, context)
     try:
+        definition = domain.definition_for(page, index)
         if entry.view == LINK:
-            domain.definition_for(page, index)
             return Evaluation((), ())
-        if _VIEWS[entry.view].takes_grammar:
-            return _with_grammar(entry, domain.definition_for(page, index), request, analyses)
-        shown = present(_VIEWS[entry.view], request)
-        return Evaluation(
-            shown.blocks,
-            tuple(_located(entry, entry.content.begins, each) for each in shown.problems),
-        )
+        return _with_grammar(entry, definition, context, analyses_of(env))
     except ParsingError as error:
-        if isinstance(error, RefusalError) and error.kind in entry.options.get("expect", ""):
-            return Evaluation((failure(error.message),), ())
-        in_content = error.line and not _VIEWS.get(entry.view, VIEWS["grammar"]).takes_grammar
-        location = entry.content.begins.below(error.line or 1) if in_content else entry.location
-        return Evaluation((failure(error.message),), ((location, error.problem),))
+        warnings = () if is_announced(error, entry.options) else ((entry.location, error.problem),)
+        return Evaluation((failure(error.message),), warnings)
+
+
+def _without_grammar(entry: Entry, context: Context) -> Evaluation:
+    try:
+        shown = present(entry.view, None, entry.options, context, entry.content.text)
+        blocks, problems = shown.blocks, shown.problems
+    except ParsingError as error:
+        blocks, problems = (failure(error.message),), (error.problem,)
+    return Evaluation(blocks, tuple(_located(entry, entry.content.begins, p) for p in problems))
 
 
 def _with_grammar(
-    entry: Entry, definition: Definition, request: Request, analyses: Analyses
+    entry: Entry, definition: Definition, context: Context, analyses: Analyses
 ) -> Evaluation:
-    request = replace(
-        request, inherited={**request.inherited, **dict(valid_choices(definition.carried))}
-    )
     if isinstance(definition.source, Problem):
         return _broken(entry, definition, definition.source)
-    source = replace(definition.source, end_marker=request[END_MARKER])
-    view = _VIEWS[entry.view]
-    analysed = analyses.of(source)
-    if isinstance(analysed, ParsingError) and not isinstance(analysed, NotContextFreeError):
-        return _broken(entry, definition, analysed.problem)
-    analysed = analyses.of(source.with_options(entry.options))
-    if (
-        isinstance(analysed, NotContextFreeError)
-        and view.takes_any_grammar
-        and not definition.rewrites
-    ):
-        alphabet = Analysis(analysed.grammar.alphabet)
-        shown = present(view, replace(request, subject=alphabet, phrase=analysed.grammar))
-        return Evaluation(
-            shown.blocks,
-            tuple(_located(entry, entry.content.begins, each) for each in shown.problems),
-        )
-    if isinstance(analysed, ParsingError):
-        raise analysed.with_traceback(None)
-    analysis, doubts = analysed
+    inherited = {**context.inherited, **dict(valid_choices(definition.carried))}
+    source = replace(definition.source, end_marker=Choices(entry.options, inherited)[END_MARKER])
+    if isinstance(as_defined := analyses.of(source), ParsingError):
+        return _broken(entry, definition, as_defined.problem)
+    if isinstance(model := analyses.of(source.with_options(entry.options)), ParsingError):
+        raise model.with_traceback(None)
     for typed in definition.rewrites:
-        analysis = analysis.remembered(rewritten, APPLY.convert(typed))
-    # What concerns the grammar itself is said once, where it is defined.
-    known = list(useless_symbols(analysis)) if entry.definition else []
-    shown = present(view, replace(request, subject=analysis), known)
+        analysis = model.context_free.remembered(rewritten, APPLY.convert(typed))
+        model = replace(model, analysis=analysis)
+    context = replace(context, inherited=inherited)
+    shown = present(entry.view, model, entry.options, context, entry.content.text)
     warnings = (
         _located(entry, entry.content.begins if each.kind == "claim" else definition.begins, each)
-        for each in (*(doubts if entry.definition else ()), *shown.problems)
+        for each in shown.problems
     )
     return Evaluation(shown.blocks, tuple(warnings))
 

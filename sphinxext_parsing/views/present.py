@@ -1,20 +1,41 @@
-"""Running a view: check its options, show its result, and warn of what was not expected."""
+"""The one door from a view's name, a model and options to display values.
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+Sphinx, the commands and `show` all come through `present`.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from ..display.text import Mark, plain
 from ..display.values import Block, Note, cells_in
+from ..engine.limits import Limits
 from ..messages import _, did_you_mean, listed
-from ..messages.problems import OptionError, Problem, RefusalError
+from ..messages.problems import OptionError, ParsingError, Problem, RefusalError
 from ..readers import READING_OPTIONS
+from . import VIEWS
+from .claims.roles import ROLES
 from .shared.exercise import exercise, result_of
+from .shared.model import Model
 from .shared.notation import NOTATION
 from .shared.options import BLANK, STEPS, Option, some_of
 from .shared.steps import within_stages
+from .shared.useless import useless_symbols
 from .shared.view import Finding, Outcome, Request, View
 
+VIEWS_AND_ROLES = VIEWS | ROLES
 EXPECT: Option[tuple[Outcome, ...]] = Option("expect", some_of(*Outcome), ())
+
+
+@dataclass(frozen=True)
+class Context:
+    """What the place where a result stands has already decided."""
+
+    inherited: Mapping[str, str] = field(default_factory=dict)
+    """Choices from the settings, the page or the grammar, which an option overrides."""
+    limits: Limits = field(default_factory=Limits)
+    cells_above: int = 0
+    defines_model: bool = False
+    """What concerns the grammar itself is said once, where it is defined."""
 
 
 @dataclass(frozen=True)
@@ -23,12 +44,42 @@ class Presentation:
     problems: tuple[Problem, ...]
 
 
+def present(
+    name: str, model: Model | None, options: Mapping[str, str], context: Context, content: str = ""
+) -> Presentation:
+    """Options are as typed. `content` is for a view that reads its own, such as claims."""
+    view = VIEWS_AND_ROLES[name]
+    own = {option: typed for option, typed in options.items() if option not in READING_OPTIONS}
+    request = Request(
+        own, context.inherited, None, context.limits, content, cells_above=context.cells_above
+    )
+    if not model:
+        return _run(view, request)
+    if model.refusal and view.takes_any_grammar:
+        return _run(view, replace(request, subject=model.analysis, phrase=model.refusal.grammar))
+    request = replace(request, subject=model.context_free)
+    if not context.defines_model:
+        return _run(view, request)
+    shown = _run(view, request, list(useless_symbols(model.analysis)))
+    return replace(shown, problems=(*model.doubts, *shown.problems))
+
+
+def failure(message: str) -> Note:
+    """What stands in place of a result that could not be made."""
+    return Note(plain(message), Mark.ERROR)
+
+
+def is_announced(error: ParsingError, options: Mapping[str, str]) -> bool:
+    """Of the errors that leave no result, an author can expect a refusal."""
+    return isinstance(error, RefusalError) and error.kind in options.get(EXPECT.name, "")
+
+
 def options_of(view: View) -> dict[str, Option[object]]:
     return NOTATION | {option.name: option for option in (*view.options, EXPECT)}
 
 
-def present(view: View, request: Request, known: Sequence[Finding] = ()) -> Presentation:
-    """`known` are findings about the grammar itself, when this use of the view defines it."""
+def _run(view: View, request: Request, known: Sequence[Finding] = ()) -> Presentation:
+    """Show the result, apply `:steps:` and `:blank:`, and warn of what was not expected."""
     _check_options(view, request)
     try:
         output = [*known, *view.show(request)]
@@ -43,11 +94,6 @@ def present(view: View, request: Request, known: Sequence[Finding] = ()) -> Pres
     blocks = exercise(request, shown) if is_exercise else result_of(shown)
     request.check_cells(cells_in(blocks))
     return Presentation(tuple(blocks), (*_surprises(findings, request[EXPECT]), *problems))
-
-
-def failure(message: str) -> Note:
-    """What stands in place of a result that could not be made."""
-    return Note(plain(message), Mark.ERROR)
 
 
 def _check_options(view: View, request: Request) -> None:

@@ -6,9 +6,8 @@ import sys
 
 from sphinxext_parsing import Analysis, read_grammar
 from sphinxext_parsing.render.html import html
-from sphinxext_parsing.views import VIEWS
-from sphinxext_parsing.views.present import present
-from sphinxext_parsing.views.shared.view import Request
+from sphinxext_parsing.views.present import Context, present
+from sphinxext_parsing.views.shared.model import Model
 from tests.benchmarks.grammars import operators
 from tests.benchmarks.measure import Row, best_of_each, best_time, process, typical_round
 from tests.support.project import directive
@@ -106,8 +105,9 @@ def drawing(_folder):
     peer = best_time(dot, 1)
     size = f"{len(automaton)} states, {sum(map(len, automaton.transitions))} moves"
     for name, options in (("", {}), (", all arrows", {"arrows": "all"})):
-        request = Request(options, {}, analysis)
-        ours = best_time(
-            lambda request=request: html(present(VIEWS["lr-automaton"], request).blocks), 1
-        )
+
+        def draw(options=options):
+            return html(present("lr-automaton", Model(analysis), options, Context()).blocks)
+
+        ours = best_time(draw, 1)
         yield Row(f"{size}{name}, against dot", ours, peer, 1 / 10)

@@ -6,18 +6,17 @@ from sphinxext_parsing import Analysis, Limits, read_grammar
 from sphinxext_parsing.display.text import bare
 from sphinxext_parsing.display.values import Boxes, Data, Note, Rules, Table
 from sphinxext_parsing.render.terminal import terminal
-from sphinxext_parsing.views import VIEWS
-from sphinxext_parsing.views.present import present
-from sphinxext_parsing.views.shared.view import Request
+from sphinxext_parsing.views.present import Context, present
+from sphinxext_parsing.views.shared.model import Model
 
 
 class Shown:
     def __init__(self, view, grammar, content="", limits=None, **options):
         typed = {key.replace("_", "-"): str(value) for key, value in options.items()}
         inherited = {"solutions": typed.pop("solutions", "check")}
-        analysis = Analysis(read_grammar(grammar, limits=limits), limits) if grammar else None
-        request = Request(typed, inherited, analysis, limits or Limits(), dedent(content).strip())
-        presentation = present(VIEWS[view], request)
+        model = Model(Analysis(read_grammar(grammar, limits=limits), limits)) if grammar else None
+        context = Context(inherited, limits or Limits())
+        presentation = present(view, model, typed, context, dedent(content).strip())
         self.blocks = tuple(each for each in presentation.blocks if not isinstance(each, Data))
         self.problems = presentation.problems
 

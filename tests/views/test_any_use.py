@@ -8,8 +8,8 @@ from sphinxext_parsing.render.html import html
 from sphinxext_parsing.render.latex import latex
 from sphinxext_parsing.render.terminal import terminal
 from sphinxext_parsing.views import VIEWS
-from sphinxext_parsing.views.present import present
-from sphinxext_parsing.views.shared.view import Request
+from sphinxext_parsing.views.present import Context, present
+from sphinxext_parsing.views.shared.model import Model
 from tests.support.samples import OPTIONS
 from tests.support.strategies import grammars_with_sentence
 
@@ -57,9 +57,9 @@ def test_every_renderer_writes_whatever_a_view_shows(sample, name, data):
         **data.draw(st.sampled_from(NOTATIONS)),
     }
     content = OPTIONS[name].get("content", "")
-    request = Request(options, inherited, Analysis(grammar, limits), limits, content)
+    model, context = Model(Analysis(grammar, limits)), Context(inherited, limits)
     try:
-        blocks = present(view, request).blocks
+        blocks = present(view.name, model, options, context, content).blocks
     except ParsingError as error:
         assert error.message.endswith((".", "?"))
     else:

@@ -6,14 +6,13 @@ from sphinxext_parsing import Analysis
 from sphinxext_parsing.display.text import bare
 from sphinxext_parsing.render.drawing.draw import draw
 from sphinxext_parsing.render.drawing.picture import Label, Rectangle
-from sphinxext_parsing.views import VIEWS
-from sphinxext_parsing.views.present import present
-from sphinxext_parsing.views.shared.view import Request
+from sphinxext_parsing.views.present import Context, present
+from sphinxext_parsing.views.shared.model import Model
 from tests.support.strategies import grammars, grammars_with_sentence
 
 
 def drawing(view, grammar, **options):
-    return present(VIEWS[view], Request(options, {}, Analysis(grammar))).blocks[0]
+    return present(view, Model(Analysis(grammar)), options, Context()).blocks[0]
 
 
 @settings(max_examples=40)

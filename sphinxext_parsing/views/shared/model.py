@@ -1,0 +1,32 @@
+"""What a view is about: a grammar as it was read, with all that has been computed of it."""
+
+from dataclasses import dataclass
+
+from ...engine.analysis import Analysis
+from ...engine.chomsky import NotContextFreeError
+from ...engine.limits import Limits
+from ...messages.problems import Problem
+from ...readers import Source, read
+
+
+@dataclass(frozen=True)
+class Model:
+    analysis: Analysis
+    doubts: tuple[Problem, ...] = ()
+    refusal: NotContextFreeError | None = None
+    """It holds a grammar of type 0 or 1. `analysis` then knows only that grammar's symbols."""
+
+    @property
+    def context_free(self) -> Analysis:
+        """The analysis, for those who can take no other grammar."""
+        if self.refusal:
+            raise self.refusal.with_traceback(None)
+        return self.analysis
+
+
+def model_of(source: Source, limits: Limits) -> Model:
+    try:
+        reading = read(source, limits)
+    except NotContextFreeError as refusal:
+        return Model(Analysis(refusal.grammar.alphabet), refusal=refusal)
+    return Model(Analysis(reading.grammar, limits), reading.doubts)
