@@ -2,26 +2,40 @@
 
 import ast
 import sys
+from collections import defaultdict
+from graphlib import CycleError, TopologicalSorter
 from importlib.util import resolve_name
+from itertools import takewhile
 
 import pytest
 
 from tests.support.project import ROOT
 
-BASE = {"messages"}
-DISPLAY = {"display"}
+PACKAGE = "sphinxext_parsing"
+BELOW_THE_DOORS = {"messages", "engine", "readers", "display", "views", "render"}
 MAY_IMPORT = {
-    "engine": BASE,
-    "readers": BASE | {"engine"},
-    "views": BASE | DISPLAY | {"engine", "readers"},
-    "render": BASE | DISPLAY | {"graphviz", "pygraphviz", "pygments"},
-    "extension": BASE | DISPLAY | {"engine", "readers", "views", "render", "sphinx", "docutils"},
-    "cli": BASE | DISPLAY | {"engine", "readers", "views", "render", "sphinx"},
+    "messages": {"babel"},
+    "engine": {"messages"},
+    "readers": {"messages", "engine"},
+    "display": {"messages"},
+    "views": {"messages", "engine", "readers", "display"},
+    "render": {"messages", "display", "graphviz", "pygraphviz", "pygments"},
+    "extension": BELOW_THE_DOORS | {"sphinx", "docutils"},
+    "cli": BELOW_THE_DOORS | {"__init__", "sphinx"},
 }
 
 
-def imports(path):
-    package = ".".join(path.relative_to(ROOT).parts[:-1])
+def modules_in(root):
+    """Each as the parts of its path, with those that it imports, even inside a function."""
+    paths = sorted((root / PACKAGE).rglob("*.py"))
+    ours = {path.relative_to(root).with_suffix("").parts: path for path in paths}
+    return {
+        module: {holder_of(name, ours) for name in names_imported(path, ".".join(module[:-1]))}
+        for module, path in ours.items()
+    }
+
+
+def names_imported(path, package):
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
@@ -30,13 +44,61 @@ def imports(path):
             yield from (f"{module}.{alias.name}" for alias in node.names)
 
 
+def holder_of(name, ours):
+    """Our module that is the name or defines it, or else the library."""
+    parts = tuple(name.split("."))
+    candidates = parts, (*parts, "__init__"), parts[:-1], (*parts[:-1], "__init__")
+    return next((each for each in candidates if each in ours), parts[:1])
+
+
+def circle_in(modules):
+    """Among the entries of one folder, where a subfolder counts as one."""
+    needs = defaultdict(set)
+    for module, imported in modules.items():
+        for other in imported & modules.keys():
+            shared = takewhile(lambda pair: pair[0] == pair[1], zip(module, other, strict=False))
+            depth = len(list(shared)) + 1
+            needs["/".join(module[1:depth])].add("/".join(other[1:depth]))
+    try:
+        TopologicalSorter(needs).prepare()
+    except CycleError as error:
+        return set(error.args[1])
+    return set()
+
+
+MODULES = modules_in(ROOT)
+
+
+def test_every_module_is_in_a_layer():
+    assert {module[1] for module in MODULES} == {*MAY_IMPORT, "__init__", "__main__", "api"}
+
+
 @pytest.mark.parametrize("layer", MAY_IMPORT)
 def test_a_layer_imports_only_those_below_it(layer):
-    paths = (ROOT / "sphinxext_parsing" / layer).rglob("*.py")
-    used = {
-        name.removeprefix("sphinxext_parsing.").split(".")[0]
-        for path in paths
-        for name in imports(path)
-    }
-    assert layer in used
-    assert used - sys.stdlib_module_names - {layer, "__version__"} <= MAY_IMPORT[layer]
+    imported = (each for module in MODULES if module[1] == layer for each in MODULES[module])
+    used = {each[1] if each[0] == PACKAGE else each[0] for each in imported}
+    assert used
+    assert used - sys.stdlib_module_names - {layer} <= MAY_IMPORT[layer]
+
+
+def test_no_import_goes_in_a_circle():
+    assert circle_in(MODULES) == set()
+
+
+@pytest.mark.parametrize(
+    ("files", "circle"),
+    [
+        ({"a": "from .b import x", "b": "def f():\n from . import a"}, {"a", "b"}),
+        (
+            {"a/x": "from ..b import y", "a/w": "", "b/y": "from ..a import w"},
+            {"a", "b"},
+        ),
+        ({"a/__init__": "from . import x", "a/x": "from . import NAME"}, {"a/__init__", "a/x"}),
+    ],
+)
+def test_a_circle_would_be_found(tmp_path, files, circle):
+    for name, text in files.items():
+        path = tmp_path / PACKAGE / f"{name}.py"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text)
+    assert circle_in(modules_in(tmp_path)) == circle
