@@ -8,7 +8,7 @@ from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
 from ..views import VIEWS
-from . import analyses, assets, collector, exams, nodes, rebuilds, roles, settings, titles
+from . import analyses, assets, exams, nodes, rebuilds, roles, settings, titles
 from .directive import directive_for
 from .domain import ParsingDomain
 from .fill import FillResults
@@ -27,7 +27,6 @@ def register(app: Sphinx) -> ExtensionMetadata:
     assets.register(app)
     analyses.register(app)
     titles.register(app)
-    collector.register(app)
     rebuilds.register(app)
     # With another `env_version`, Sphinx reads every page again.
     return {"env_version": release(), "parallel_read_safe": True, "parallel_write_safe": True}

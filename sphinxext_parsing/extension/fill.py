@@ -16,7 +16,6 @@ from ..render import html, latex, terminal, tex_text
 from ..render.drawing.layout_cache import keeping_layouts_in
 from . import rebuilds
 from .analyses import analyses_of
-from .collector import no_collection
 from .domain import domain_of
 from .entries import LINK
 from .evaluate import evaluate
@@ -38,7 +37,6 @@ class FillResults(SphinxPostTransform):
         self._cells: Counter[str] = Counter()
         with (
             settings_of(self.env).speaking(),
-            no_collection(),
             keeping_layouts_in(Path(self.env.doctreedir, "parsing", "layouts"), release()),
         ):
             for role in roles_in(self.document):
