@@ -2,7 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from .api import read_grammar
+from .api.reading import read_grammar
+from .api.show import show
 from .engine.analysis import Analysis
 from .engine.grammar import END, Grammar, Production
 from .engine.limits import Limits
@@ -36,6 +37,7 @@ __all__ = [
     "read_grammar",
     "read_items",
     "read_sentence",
+    "show",
     "transform",
     "write_grammar",
 ]

@@ -1,10 +1,10 @@
-"""The public functions that tell a program of doubts and surprises, as Python's warnings."""
+"""`read_grammar`, which tells a program of doubts as Python's warnings."""
 
 from warnings import warn
 
-from .engine.grammar import Grammar
-from .engine.limits import Limits
-from .readers import Source, read
+from ..engine.grammar import Grammar
+from ..engine.limits import Limits
+from ..readers import Source, read
 
 
 def read_grammar(

@@ -7,12 +7,12 @@ from typing import Any
 from docutils import nodes
 from sphinx.application import Sphinx
 
+from ..render import STATIC
 from ..render.browser_words import browser_words
 from ..render.tex_text import MATH, unicode_declarations
 from .nodes import result_markup
 from .settings import settings_of
 
-_STATIC = Path(__file__).parent.parent / "static"
 _PACKAGE = "sphinxext-parsing"
 _STYLE_SHEETS = ("parsing.css", "parsing-controls.css")
 _SCRIPTS = (
@@ -36,14 +36,14 @@ def _is_book(app: Sphinx) -> bool:
 def _provide_files(app: Sphinx) -> None:
     if app.builder.format == "html":
         # First in the list, so that a project's own file of the same name replaces ours.
-        app.config.html_static_path = [str(_STATIC / "styles"), *app.config.html_static_path]
+        app.config.html_static_path = [str(STATIC / "styles"), *app.config.html_static_path]
         if not _is_book(app):
             _write(app.outdir / "_static" / "parsing.js", _script(app))
         if "revealjs" in app.builder.name:  # it lists the style sheets before a page can add any
             for name in _STYLE_SHEETS:
                 app.add_css_file(name)
     elif app.builder.format == "latex":
-        package = (_STATIC / f"{_PACKAGE}.sty").read_text("utf-8") + unicode_declarations()
+        package = (STATIC / f"{_PACKAGE}.sty").read_text("utf-8") + unicode_declarations()
         _write(app.outdir / f"{_PACKAGE}.sty", package)
 
 
@@ -51,7 +51,7 @@ def _script(app: Sphinx) -> str:
     """All in one file, after the words of the build's language."""
     with settings_of(app.env).speaking():
         shared = json.dumps({"words": browser_words(), "math": MATH}, ensure_ascii=False)
-    parts = ((_STATIC / "scripts" / f"{name}.js").read_text("utf-8") for name in _SCRIPTS)
+    parts = ((STATIC / "scripts" / f"{name}.js").read_text("utf-8") for name in _SCRIPTS)
     return "\n".join((f"window.Parsing = {shared};", *parts))
 
 

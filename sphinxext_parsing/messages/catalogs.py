@@ -38,6 +38,10 @@ def catalog_for(language: str | None) -> NullTranslations:
     return catalog_of(catalog_files(language or "en"))
 
 
+def languages() -> list[str]:
+    return ["en", *sorted(folder.name for folder in LOCALE.iterdir() if folder.is_dir())]
+
+
 @cache
 def _compiled(source: bytes) -> bytes:
     from babel.messages.mofile import write_mo  # slow to import, and English has no use for it

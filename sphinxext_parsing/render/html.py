@@ -9,10 +9,6 @@ from functools import lru_cache
 from html import escape
 from itertools import accumulate, groupby
 
-from pygments import highlight
-from pygments.formatters import HtmlFormatter
-from pygments.lexers import get_lexer_by_name
-
 from ..display.text import Mark, Style, Text, bare
 from ..display.values import (
     Blank,
@@ -96,6 +92,10 @@ def _block(block: Block) -> str:
 
 def _code(code: Code) -> str:
     """With the classes that Sphinx gives to code, so that the theme colours it."""
+    from pygments import highlight  # only programs need it, and the engine must import without it
+    from pygments.formatters import HtmlFormatter
+    from pygments.lexers import get_lexer_by_name
+
     spans = highlight(code.text, get_lexer_by_name(code.language), HtmlFormatter(nowrap=True))
     block = f'<div class="highlight"><pre tabindex="0">{spans}</pre></div>'
     return f'<div class="highlight-{code.language} notranslate">{block}</div>'

@@ -20,6 +20,7 @@ MAY_IMPORT = {
     "display": {"messages"},
     "views": {"messages", "engine", "readers", "display"},
     "render": {"messages", "display", "graphviz", "pygraphviz", "pygments"},
+    "api": BELOW_THE_DOORS,
     "extension": BELOW_THE_DOORS | {"sphinx", "docutils"},
     "cli": BELOW_THE_DOORS | {"__init__", "sphinx"},
 }
@@ -70,7 +71,7 @@ MODULES = modules_in(ROOT)
 
 
 def test_every_module_is_in_a_layer():
-    assert {module[1] for module in MODULES} == {*MAY_IMPORT, "__init__", "__main__", "api"}
+    assert {module[1] for module in MODULES} == {*MAY_IMPORT, "__init__", "__main__"}
 
 
 @pytest.mark.parametrize("layer", MAY_IMPORT)

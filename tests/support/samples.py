@@ -1,5 +1,6 @@
 """One use of every directive, for the tests that walk them all."""
 
+from sphinxext_parsing import show
 from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
 from tests.support.project import directive
 
@@ -40,3 +41,10 @@ def every_directive():
         for name, own in OPTIONS.items()
     )
     return directive("grammar", "expr", LL_EXPRESSIONS, hidden="") + "".join(uses)
+
+
+def every_result():
+    """The same uses, through `show`."""
+    for name, own in OPTIONS.items():
+        options = {key: value for key, value in own.items() if key not in ("argument", "content")}
+        yield show(name, own.get("content", LL_EXPRESSIONS), caption=f"A {name}", **options)

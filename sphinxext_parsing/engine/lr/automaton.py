@@ -41,6 +41,9 @@ class Automaton:
     def grammar(self) -> Grammar:
         return self.coding.grammar
 
+    def __repr__(self) -> str:
+        return f"<automaton of {len(self)} sets of LR({int(bool(self.lookaheads))}) items>"
+
     def __len__(self) -> int:
         return len(self.kernels)
 

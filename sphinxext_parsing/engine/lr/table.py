@@ -67,6 +67,9 @@ class LRTable:
     def grammar(self) -> Grammar:
         return self.automaton.grammar
 
+    def __repr__(self) -> str:
+        return f"<{self.method.label} table: {len(self.automaton)} states>"
+
     def action(self, state: int, lookahead: str) -> tuple[Action, ...]:
         """ACTION[state, lookahead]: a shift or accept first, then reductions by number."""
         bit = self.automaton.coding.bit.get(lookahead, 0)

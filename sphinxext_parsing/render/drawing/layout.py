@@ -6,11 +6,12 @@ in the page's own fonts and colours, and an author's symbols never pass through 
 
 import json
 from dataclasses import dataclass
-from typing import Any
-
-import graphviz
+from typing import TYPE_CHECKING, Any
 
 from .layout_cache import cached
+
+if TYPE_CHECKING:
+    from graphviz import Digraph
 
 Point = tuple[float, float]
 Size = tuple[float, float]
@@ -36,13 +37,15 @@ class Layout:
     """By the `id` given to the edge."""
 
 
-def new_graph(**attributes: str) -> graphviz.Digraph:
-    return graphviz.Digraph(
+def new_graph(**attributes: str) -> "Digraph":
+    from graphviz import Digraph  # only drawings need it, and the engine must import without it
+
+    return Digraph(
         graph_attr=attributes, node_attr={"shape": "box", "fixedsize": "true", "label": ""}
     )
 
 
-def add_node(graph: graphviz.Digraph, name: object, size: Size) -> None:
+def add_node(graph: "Digraph", name: object, size: Size) -> None:
     width, height = (f"{length / _POINTS_PER_INCH:.3f}" for length in size)
     graph.node(str(name), width=width, height=height)
 
@@ -56,7 +59,7 @@ def empty_label(size: Size) -> str:
     )
 
 
-def lay_out(graph: graphviz.Digraph) -> Layout:
+def lay_out(graph: "Digraph") -> Layout:
     placed = json.loads(cached(graph.source, _run_dot))
     left, bottom, right, top = map(float, placed["bb"].split(","))
 

@@ -1,0 +1,101 @@
+"""`show`: any directive's result, without Sphinx."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from os import PathLike, fspath
+from pathlib import Path
+from textwrap import dedent
+from warnings import warn
+
+from ..display.values import Data
+from ..engine.limits import Limits
+from ..messages import _, did_you_mean, listed, speaking
+from ..messages.catalogs import catalog_for
+from ..messages.problems import OptionError, ParsingError, Problem
+from ..render.notebook import Frame
+from ..views import VIEWS
+from ..views.present import Context, Presentation, failure, is_announced, present
+from ..views.shared.options import SOLUTIONS, Choices
+from ..views.shared.view import View
+from .keywords import as_options, program_language, spoken_language, with_keywords
+from .result import Result
+from .subject import Subject, model_for, text_of
+
+
+def show(
+    view: str,
+    grammar: Subject | None = None,
+    *,
+    file: str | PathLike[str] | None = None,
+    content: str = "",
+    language: str = "en",
+    solutions: str = "check",
+    limits: Limits | None = None,
+    **options: object,
+) -> Result:
+    """What the directive `view` shows of a grammar, given as a text, a path or a `Grammar`.
+
+    Options are the directive's, with underscores, and a flag is `True`. `content` holds the claims
+    of `grammar-check`. Bad input raises `ParsingError`, and a surprise gives a `UserWarning`.
+    """
+    spoken, subject = spoken_language(language), Path(file) if file else grammar
+    context = Context({SOLUTIONS.name: str(solutions)}, limits or Limits(), defines_model=True)
+    with speaking(catalog_for(spoken)):
+        try:
+            if file and grammar:
+                raise _given_twice()
+            chosen = _view_named(view)
+            typed = as_options(chosen, options) | program_language(chosen, language)
+            caption, name, classes = (typed.pop(each, "") for each in ("caption", "name", "class"))
+            shown = _present(chosen, subject, dedent(content), typed, context)
+        except ParsingError as error:
+            error.message = _located(error.problem, subject, options)
+            raise error.with_traceback(None) from None  # our own frames would bury the message
+        for problem in shown.problems:
+            warn(_located(problem, subject, options), stacklevel=2)
+    # No script comes with a result, so nothing would read its data.
+    blocks = tuple(each for each in shown.blocks if not isinstance(each, Data))
+    return Result(blocks, Frame(chosen.name, chosen.counts_as, caption, name, classes), spoken)
+
+
+def _view_named(name: str) -> View:
+    if view := VIEWS.get(name := str(name).replace("_", "-")):
+        return view
+    choices = listed(VIEWS, most=len(VIEWS))
+    message = _("“{value}” is not one of: {choices}.", value=name, choices=choices)
+    raise OptionError(message + did_you_mean(name, VIEWS))
+
+
+def _present(
+    view: View, subject: Subject | None, content: str, options: Mapping[str, str], context: Context
+) -> Presentation:
+    context = replace(context, inherited={SOLUTIONS.name: Choices(context.inherited)[SOLUTIONS]})
+    if not (view.takes_grammar or view.has_own_content):
+        message = _("Outside a page, this has no effect. Give these options to each call.")
+        return Presentation((), (Problem("option", message),))
+    if content and not (view.takes_grammar and view.has_own_content):  # one text is all it takes
+        if subject:
+            raise _given_twice()
+        subject, content = content, ""
+    if not view.takes_grammar:
+        return present(view.name, None, options, context, text_of(subject, context.limits))
+    try:
+        model = model_for(subject, options, context.limits)
+        return present(view.name, model, options, context, content)
+    except ParsingError as error:
+        if is_announced(error, options):
+            return Presentation((failure(error.message),), ())
+        raise
+
+
+def _given_twice() -> OptionError:
+    return OptionError(_("Give the text in one way only: as an argument, as content or as a file."))
+
+
+def _located(problem: Problem, subject: Subject | None, keywords: Mapping[str, object]) -> str:
+    message = with_keywords(problem.message, keywords)
+    if not problem.line:
+        return message
+    if isinstance(subject, PathLike) and problem.kind != "claim":
+        return f"{fspath(subject)}:{problem.line}: {message}"
+    return _("line {line}: {message}", line=problem.line, message=message)

@@ -1,0 +1,52 @@
+"""The grammar that `show` is given: a text, a file or a `Grammar`."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from os import PathLike
+from textwrap import dedent
+
+from ..engine.analysis import Analysis
+from ..engine.grammar import Grammar
+from ..engine.limits import Limits
+from ..messages import _
+from ..messages.problems import OptionError
+from ..readers import READING_OPTIONS, Source
+from ..readers.files import read_text
+from ..views.shared.model import Model, model_of
+from ..views.shared.notation import END_MARKER
+from ..views.shared.options import Choices
+
+Subject = str | PathLike[str] | Grammar
+
+
+def model_for(subject: Subject | None, options: Mapping[str, str], limits: Limits) -> Model:
+    if isinstance(subject, Grammar):
+        return Model(Analysis(_as_asked(subject, options), limits))
+    source = Source(text_of(subject, limits), end_marker=Choices(options)[END_MARKER])
+    return model_of(source.with_options(options), limits)
+
+
+def text_of(subject: Subject | None, limits: Limits) -> str:
+    if isinstance(subject, str):
+        return dedent(subject)
+    if isinstance(subject, PathLike):
+        return read_text(subject, limits)
+    message = _(
+        "The second argument is {kind}. Give a text such as “S -> a S | b”, a path or a Grammar.",
+        kind=type(subject).__name__ if subject is not None else None,
+    )
+    raise OptionError(message)
+
+
+def _as_asked(grammar: Grammar, options: Mapping[str, str]) -> Grammar:
+    """Of the options that say how to read a text, only the start symbol can still apply."""
+    for name in READING_OPTIONS:
+        if name in options and name != "start":
+            message = _(
+                "This grammar has already been read. Give :{option}: to read_grammar.", option=name
+            )
+            raise OptionError(message)
+    if "start" not in options:
+        return grammar
+    anew = Grammar.of(grammar.productions, options["start"].strip())
+    return replace(grammar, productions=anew.productions, start=anew.start)
