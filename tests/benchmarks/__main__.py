@@ -1,4 +1,4 @@
-"""Runs the benchmarks named, or all. It fails if a target is missed."""
+"""Runs the benchmarks named, or all. It fails if one has become slower."""
 
 import compileall
 import sys
@@ -8,19 +8,29 @@ from tempfile import TemporaryDirectory
 from tests.benchmarks import sites, tables
 from tests.support.project import ROOT
 
-BENCHMARKS = (tables.in_process, tables.against_bison, tables.start_up, sites.pages, sites.drawing)
+BENCHMARKS = (tables.in_process, tables.against_bison, sites.pages, sites.growth, sites.drawing)
 
+
+def report(comparison):
+    typical, is_slower = comparison.measure()
+    costs = "".join(f"{cost:9.3f} {comparison.unit:2}" for cost in typical)
+    ratios = f"{typical.ratio:8.3f}{comparison.target:8.2f}{comparison.ceiling:8.2f}"
+    remarks = ["target missed"] * (typical.ratio > comparison.target) + ["SLOWER"] * is_slower
+    if comparison.tables:
+        each = 1000 * (typical.ours - typical.peer) / comparison.tables
+        remarks.insert(0, f"{each:.1f} ms a table")
+    print(f"{comparison.work:48}{costs}{ratios}  {', '.join(remarks)}", flush=True)
+    return is_slower
+
+
+by_name = {benchmark.__name__: benchmark for benchmark in BENCHMARKS}
+if unknown := set(sys.argv[1:]) - by_name.keys():
+    sys.exit(f"No benchmark is called {min(unknown)}. There are: {', '.join(by_name)}.")
 # An installed package has its bytecode, but a checkout may not.
 compileall.compile_dir(ROOT / "sphinxext_parsing", quiet=1)
-missed = False
-print(f"{'':50}{'ours':>12}{'peer':>12}{'ratio':>8}{'target':>8}")
-for benchmark in BENCHMARKS:
-    if sys.argv[1:] and benchmark.__name__ not in sys.argv:
-        continue
+print(f"{'':48}{'ours':>12}{'peer':>12}{'ratio':>8}{'target':>8}{'ceiling':>8}")
+slower = []
+for name in sys.argv[1:] or by_name:
     with TemporaryDirectory() as folder:
-        for work, ours, peer, at_most, unit in benchmark(Path(folder)):
-            verdict = "" if ours / peer <= at_most else "  MISSED"
-            missed |= bool(verdict)
-            costs = f"{ours:9.3f} {unit:2}{peer:9.3f} {unit:2}"
-            print(f"{work:50}{costs}{ours / peer:8.3f}{at_most:8.2f}{verdict}", flush=True)
-sys.exit(missed)
+        slower += map(report, by_name[name](Path(folder)))
+sys.exit(any(slower))

@@ -1,36 +1,22 @@
 """Building pages and drawings."""
 
 import shutil
-import subprocess
 import sys
+from functools import partial
 
 from sphinxext_parsing import Analysis, read_grammar
 from sphinxext_parsing.render.html import html
 from sphinxext_parsing.views.present import Context, present
 from sphinxext_parsing.views.shared.model import Model
 from tests.benchmarks.grammars import operators
-from tests.benchmarks.measure import Row, best_of_each, best_time, process, typical_round
+from tests.benchmarks.measure import Comparison, process, timed
 from tests.support.project import directive
 
-PROSE = """\
-Table {n}
----------
-
-A bottom-up parser keeps *states* on its stack. Each says which **items** are still possible, and so
-what the parser may do next. Read the row of the state on top, in the column of the lookahead:
-
-- ``s5`` shifts the token and enters state 5;
-- ``r2`` reduces by production 2, and then follows the GOTO entry of the state uncovered;
-- an empty cell is a syntax error.
-
-Trace ``id + id * id`` with this table before you go on.
-
-"""
-DOT = "import sys, pygraphviz as p; p.AGraph(string=sys.stdin.read()).draw(None, 'svg', 'dot')"
-PATIENCE = 60
+PROSE = "Trace ``id := id`` with table {n} before you go on.\n\n"
+DOT = "import pygraphviz; pygraphviz.AGraph('automaton.dot').draw(None, 'svg', 'dot')"
 
 
-def write_site(folder, pages, with_tables):
+def write_site(folder, pages, with_tables=True):
     """Each table has its own grammar, with 52 states and 35 columns."""
     folder.mkdir()
     (folder / "conf.py").write_text("extensions = ['sphinxext_parsing']\n")
@@ -50,29 +36,47 @@ def clean_build(folder, *flags):
 
 
 def pages(folder):
-    for name, count, with_tables in (
-        ("bare", 20, False),
-        ("small", 20, True),
-        ("large", 200, True),
-    ):
-        write_site(folder / name, count, with_tables)
-    small, bare = typical_round(
-        lambda: clean_build(folder / "small"), lambda: clean_build(folder / "bare"), repeats=21
+    write_site(folder / "tables", 20)
+    write_site(folder / "bare", 20, with_tables=False)
+    yield Comparison(
+        "100 LR tables, against the pages alone",
+        lambda: clean_build(folder / "tables").seconds,
+        lambda: clean_build(folder / "bare").seconds,
+        target=1.5,
+        ceiling=2,
+        rounds=15,
+        tables=100,
     )
-    yield Row("100 LR tables, against the pages alone", small.seconds, bare.seconds, 1.5)
-    # The default theme lists every page on every page, which is quadratic with or without tables.
-    flags = "-D", "html_theme=classic"
-    small, large = best_of_each(
-        lambda: clean_build(folder / "small", *flags),
-        lambda: clean_build(folder / "large", *flags),
-        repeats=2,
-    )
-    yield Row("ten times the pages, against that", large.seconds, small.seconds, 12)
-    yield Row("  its memory", large.megabytes, small.megabytes, 12, "MB")
 
 
-def drawing(_folder):
-    """The peer gets the same boxes and labelled arrows, and is stopped when patience runs out."""
+def growth(folder):
+    def build(name):
+        # The default theme lists every page on every page, which is quadratic without tables too.
+        return clean_build(folder / name, "-D", "html_theme=classic")
+
+    write_site(folder / "small", 20)
+    write_site(folder / "large", 200)
+    yield Comparison(
+        "200 pages, against 20",
+        lambda: build("large").seconds,
+        lambda: build("small").seconds,
+        target=12,
+        ceiling=12,
+        rounds=3,
+    )
+    yield Comparison(
+        "  their memory",
+        lambda: build("large").megabytes,
+        lambda: build("small").megabytes,
+        target=12,
+        ceiling=3,
+        rounds=1,
+        unit="MB",
+    )
+
+
+def drawing(folder):
+    """The peer gets the same boxes and labelled arrows."""
     analysis = Analysis(
         read_grammar(
             operators(6)
@@ -89,25 +93,18 @@ def drawing(_folder):
             f'{number} -> {target} [label="{symbol}"]'
             for symbol, target in automaton[number].moves.items()
         )
+    (folder / "automaton.dot").write_text("\n".join([*lines, "}"]), "utf-8")
 
-    def dot():
-        try:
-            subprocess.run(
-                [sys.executable, "-c", DOT],
-                input="\n".join([*lines, "}"]).encode(),
-                capture_output=True,
-                check=True,
-                timeout=PATIENCE,
-            )
-        except subprocess.TimeoutExpired:
-            print(f"(dot was stopped after {PATIENCE} s)")
+    def draw(**options):
+        return html(present("lr-automaton", Model(analysis), options, Context()).blocks)
 
-    peer = best_time(dot, 1)
     size = f"{len(automaton)} states, {sum(map(len, automaton.transitions))} moves"
-    for name, options in (("", {}), (", all arrows", {"arrows": "all"})):
-
-        def draw(options=options):
-            return html(present("lr-automaton", Model(analysis), options, Context()).blocks)
-
-        ours = best_time(draw, 1)
-        yield Row(f"{size}{name}, against dot", ours, peer, 1 / 10)
+    for name, options, ceiling in (("", {}, 0.015), (", all arrows", {"arrows": "all"}, 0.15)):
+        yield Comparison(
+            f"{size}{name}, against dot",
+            partial(timed, partial(draw, **options)),
+            lambda: process(sys.executable, "-c", DOT, cwd=folder).seconds,
+            target=0.1,
+            ceiling=ceiling,
+            rounds=3,
+        )

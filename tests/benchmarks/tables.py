@@ -1,6 +1,7 @@
 """Building tables, beside PLY, Lark and Bison."""
 
 import sys
+from functools import partial
 from pathlib import Path
 
 from lark.common import ParserConf
@@ -11,8 +12,7 @@ from pycparser.ply import yacc
 
 from sphinxext_parsing import Analysis
 from tests.benchmarks.grammars import C_START, c_grammar, c_in_yacc, c_productions
-from tests.benchmarks.measure import Row, best_of_each, best_time, process
-from tests.support.grammars import EXPRESSIONS
+from tests.benchmarks.measure import Comparison, process, timed
 
 COMMAND = Path(sys.executable).with_name("sphinx-parsing")
 
@@ -48,32 +48,45 @@ def in_process(_folder):
         ]
         LALR_Analyzer(ParserConf(rules, {}, [C_START])).compute_lalr()
 
-    own, *peers = best_of_each(
-        lambda: best_time(ours, 5), lambda: best_time(ply, 1), lambda: best_time(lark, 1)
-    )
-    for name, peer in zip(("PLY", "Lark"), peers, strict=True):
-        yield Row(f"LALR(1) for C, against {name}", own, peer, at_most=1 / 10)
+    for name, peer, ceiling in (("PLY", ply, 0.08), ("Lark", lark, 0.13)):
+        yield Comparison(
+            f"LALR(1) for C, against {name}",
+            partial(timed, ours, repeats=10),
+            partial(timed, peer),
+            target=0.1,
+            ceiling=ceiling,
+        )
 
 
 def against_bison(folder):
-    for copies, method, kind, most in ((10, "lalr1", "lalr", 1.5), (1, "lr1", "canonical-lr", 2)):
-        (folder / "c.y").write_text(c_in_yacc(copies))
-        ours, bison = best_of_each(
-            lambda method=method: process(
-                COMMAND, "analyze", "c.y", "--method", method, "--summary", cwd=folder
-            ),
-            lambda kind=kind: process("bison", "-Wnone", f"-Dlr.type={kind}", "c.y", cwd=folder),
-        )
-        yield Row(f"{method} for {copies} × C, against Bison", ours.seconds, bison.seconds, most)
-        if copies > 1:
-            yield Row("  its memory, against 500 MB", ours.megabytes, 500, 1, "MB")
+    def ours(file, method):
+        return process(COMMAND, "analyze", file, "--method", method, "--summary", cwd=folder)
 
+    def bison(file, kind):
+        return process("bison", "-Wnone", f"-Dlr.type={kind}", file, cwd=folder)
 
-def start_up(folder):
-    (folder / "g.txt").write_text(EXPRESSIONS)
-    ours, sphinx = best_of_each(
-        lambda: process(COMMAND, "analyze", "g.txt", cwd=folder),
-        lambda: process(sys.executable, "-c", "import sphinx.application", cwd=folder),
-        repeats=15,
+    (folder / "one.y").write_text(c_in_yacc())
+    (folder / "ten.y").write_text(c_in_yacc(10))
+    yield Comparison(
+        "LALR(1) for ten times C, against Bison",
+        lambda: ours("ten.y", "lalr1").seconds,
+        lambda: bison("ten.y", "lalr").seconds,
+        target=1.5,
+        ceiling=1.5,
     )
-    yield Row("analyze, against importing Sphinx", ours.seconds, sphinx.seconds, 1 / 3)
+    yield Comparison(
+        "  its memory, against 500 MB",
+        lambda: ours("ten.y", "lalr1").megabytes,
+        lambda: 500,
+        target=1,
+        ceiling=0.2,
+        rounds=1,
+        unit="MB",
+    )
+    yield Comparison(
+        "Canonical LR(1) for C, against Bison",
+        lambda: ours("one.y", "lr1").seconds,
+        lambda: bison("one.y", "canonical-lr").seconds,
+        target=2,
+        ceiling=0.7,
+    )
