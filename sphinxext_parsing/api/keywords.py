@@ -12,6 +12,7 @@ from ..views.present import options_of
 from ..views.shared.options import SOLUTIONS, words_in, yes_or_no
 from ..views.shared.view import View
 
+_OF_EVERY_CALL = "caption", "file", "language", "solutions", "limits"
 _NAMES = {
     *("caption", "name", "class", "file", SOLUTIONS.name, *READING_OPTIONS),
     *(name for view in VIEWS.values() for name in options_of(view)),
@@ -23,7 +24,7 @@ def as_options(view: View, keywords: Mapping[str, object]) -> dict[str, str]:
     flags = {name for name, option in options_of(view).items() if option.convert is yes_or_no}
     values = {_option_name(keyword): value for keyword, value in keywords.items()}
     return {
-        name: _typed(value)
+        name: as_typed(value)
         for name, value in values.items()
         if value is not None and (value is not False or name in flags)
     }
@@ -34,9 +35,11 @@ def _option_name(keyword: str) -> str:
     return keyword.removesuffix("_").replace("_", "-")
 
 
-def _typed(value: object) -> str:
+def as_typed(value: object) -> str:
     if isinstance(value, bool):
         return "" if value else "no"
+    if isinstance(value, range) and value and value.step == 1:
+        return f"{value[0]}-{value[-1]}"
     if isinstance(value, Iterable) and not isinstance(value, str):
         return "\n".join(map(str, value))
     return "space" if value == " " else str(value)
@@ -67,8 +70,9 @@ def with_keywords(message: str, given: Iterable[str]) -> str:
         rf"[“«]:({names}): (.*?)[”»]", lambda at: f'`{_keyword(at[1])}="{at[2]}"`', message
     )
     message = re.sub(rf"(?<!\S):({names}):", lambda at: f"`{_keyword(at[1])}=`", message)
-    if unknown:  # then the message lists the options
+    if any(f"`{_keyword(name)}=`" in message for name in unknown):  # then it lists the options
         message = re.sub(rf"(?<![\w-])({names})(?![\w-])", lambda at: _keyword(at[1]), message)
+        message += " " + _("Every call also takes: {keywords}.", keywords=listed(_OF_EVERY_CALL))
     return re.sub(r"parsing_max_(\w+)", r"`limits=Limits(\1=…)`", message)
 
 

@@ -1,13 +1,13 @@
 """`show`: any directive's result, without Sphinx."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Iterable, Mapping
 from os import PathLike, fspath
 from pathlib import Path
 from textwrap import dedent
 from warnings import warn
 
 from ..display.values import Data
+from ..engine.grammar import Grammar
 from ..engine.limits import Limits
 from ..messages import _, did_you_mean, listed, speaking
 from ..messages.catalogs import catalog_for
@@ -15,9 +15,9 @@ from ..messages.problems import OptionError, ParsingError, Problem
 from ..render.notebook import Frame
 from ..views import VIEWS
 from ..views.present import Context, Presentation, failure, is_announced, present
-from ..views.shared.options import SOLUTIONS, Choices
+from ..views.shared.options import BLANK, SOLUTIONS, Choices
 from ..views.shared.view import View
-from .keywords import as_options, program_language, spoken_language, with_keywords
+from .keywords import as_options, as_typed, program_language, spoken_language, with_keywords
 from .result import Result
 from .subject import Subject, model_for, text_of
 
@@ -27,7 +27,7 @@ def show(
     grammar: Subject | None = None,
     *,
     file: str | PathLike[str] | None = None,
-    content: str = "",
+    content: str | Iterable[str] = "",
     language: str = "en",
     solutions: str = "check",
     limits: Limits | None = None,
@@ -39,7 +39,6 @@ def show(
     of `grammar-check`. Bad input raises `ParsingError`, and a surprise gives a `UserWarning`.
     """
     spoken, subject = spoken_language(language), Path(file) if file else grammar
-    context = Context({SOLUTIONS.name: str(solutions)}, limits or Limits(), defines_model=True)
     with speaking(catalog_for(spoken)):
         try:
             if file and grammar:
@@ -47,11 +46,13 @@ def show(
             chosen = _view_named(view)
             typed = as_options(chosen, options) | program_language(chosen, language)
             caption, name, classes = (typed.pop(each, "") for each in ("caption", "name", "class"))
-            shown = _present(chosen, subject, dedent(content), typed, context)
+            context = _context(solutions, limits)
+            shown = _present(chosen, subject, dedent(as_typed(content or "")), typed, context)
         except ParsingError as error:
             error.message = _located(error.problem, subject, options)
             raise error.with_traceback(None) from None  # our own frames would bury the message
-        for problem in shown.problems:
+        is_exam = BLANK.name in typed and context.inherited[SOLUTIONS.name] == "hidden"
+        for problem in _withheld(shown.problems) if is_exam else shown.problems:
             warn(_located(problem, subject, options), stacklevel=2)
     # No script comes with a result, so nothing would read its data.
     blocks = tuple(each for each in shown.blocks if not isinstance(each, Data))
@@ -62,14 +63,20 @@ def _view_named(name: str) -> View:
     if view := VIEWS.get(name := str(name).replace("_", "-")):
         return view
     choices = listed(VIEWS, most=len(VIEWS))
-    message = _("“{value}” is not one of: {choices}.", value=name, choices=choices)
+    message = _("The first argument must be the name of a directive: {choices}.", choices=choices)
     raise OptionError(message + did_you_mean(name, VIEWS))
+
+
+def _context(solutions: str, limits: Limits | None) -> Context:
+    if not isinstance(limits, Limits | None):
+        raise OptionError(_("Give limits as in `limits=Limits(states=100)`."))
+    mode = Choices({SOLUTIONS.name: str(solutions)})[SOLUTIONS]
+    return Context({SOLUTIONS.name: mode}, limits or Limits(), defines_model=True)
 
 
 def _present(
     view: View, subject: Subject | None, content: str, options: Mapping[str, str], context: Context
 ) -> Presentation:
-    context = replace(context, inherited={SOLUTIONS.name: Choices(context.inherited)[SOLUTIONS]})
     if not (view.takes_grammar or view.has_own_content):
         message = _("Outside a page, this has no effect. Give these options to each call.")
         return Presentation((), (Problem("option", message),))
@@ -78,6 +85,10 @@ def _present(
             raise _given_twice()
         subject, content = content, ""
     if not view.takes_grammar:
+        if subject is None or isinstance(subject, Grammar):
+            raise OptionError(
+                _("{directive} takes a text of its own, and no grammar.", directive=view.name)
+            )
         return present(view.name, None, options, context, text_of(subject, context.limits))
     try:
         model = model_for(subject, options, context.limits)
@@ -86,6 +97,12 @@ def _present(
         if is_announced(error, options):
             return Presentation((failure(error.message),), ())
         raise
+
+
+def _withheld(problems: tuple[Problem, ...]) -> tuple[Problem, ...]:
+    """A notebook publishes a cell's warnings, and one about a conflict spells out the cell."""
+    message = _("This exercise has a warning, which may hold its answer. Read it without :blank:.")
+    return (Problem("exam", message),) if problems else ()
 
 
 def _given_twice() -> OptionError:

@@ -1,5 +1,6 @@
 """The grammar that `show` is given: a text, a file or a `Grammar`."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from os import PathLike
@@ -9,12 +10,13 @@ from ..engine.analysis import Analysis
 from ..engine.grammar import Grammar
 from ..engine.limits import Limits
 from ..messages import _
-from ..messages.problems import OptionError
+from ..messages.problems import GrammarError, OptionError
 from ..readers import READING_OPTIONS, Source
 from ..readers.files import read_text
 from ..views.shared.model import Model, model_of
 from ..views.shared.notation import END_MARKER
 from ..views.shared.options import Choices
+from .escapes import eaten_backslash
 
 Subject = str | PathLike[str] | Grammar
 
@@ -28,7 +30,7 @@ def model_for(subject: Subject | None, options: Mapping[str, str], limits: Limit
 
 def text_of(subject: Subject | None, limits: Limits) -> str:
     if isinstance(subject, str):
-        return dedent(subject)
+        return _checked(subject)
     if isinstance(subject, PathLike):
         return read_text(subject, limits)
     message = _(
@@ -36,6 +38,14 @@ def text_of(subject: Subject | None, limits: Limits) -> str:
         kind=type(subject).__name__ if subject is not None else None,
     )
     raise OptionError(message)
+
+
+def _checked(text: str) -> str:
+    if problem := eaten_backslash(text):
+        raise GrammarError(problem.message, problem.line)
+    if re.fullmatch(r"[\w./\\-]+\.\w+", text):
+        raise OptionError(_('If this is the name of a file, write `file="{file}"`.', file=text))
+    return dedent(text)
 
 
 def _as_asked(grammar: Grammar, options: Mapping[str, str]) -> Grammar:

@@ -1,6 +1,7 @@
 import re
 import subprocess
 import sys
+from contextlib import suppress
 from itertools import product
 
 import pytest
@@ -86,6 +87,7 @@ def test_the_engines_tables_say_what_they_are():
         ("first-follow", {"first_includes_epsilon": False}, "S yes { a } { $ }"),
         ("first-follow", {"language": "es-MX"}, "PRIMERO SIGUIENTE S sí"),
         ("lr-items", {"states": range(2, 4), "kernel_only": True}, "I2: S → a · S I3:"),
+        ("first-follow", {"steps": range(2, 4)}, "Step 2"),
         ("derivation", {"input": ("a", "a")}, "a a S"),
         ("recursive-descent", {"language": "python"}, "def parse_S"),
         ("grammar-transform", {"apply": "epsilon", "as_": "new", "language": "es"}, "Después"),
@@ -124,12 +126,33 @@ def test_an_exam_holds_no_answer():
         assert ("secret" in getattr(result, form)()) == (solutions == "check")
 
 
+def test_an_exams_warning_holds_no_answer():
+    with pytest.warns(UserWarning, match="Read it without `blank=`") as caught:
+        show("lr-table", "E -> E + E | id", blank=True, solutions="hidden")
+    assert len(caught) == 1 and "conflict" not in str(caught[0].message)
+    show("lr-table", "E -> E + E | id", blank=True, solutions="hidden", expect="conflict")
+
+
+@pytest.mark.parametrize("command", ["alpha", "beta", "varepsilon", "times", "to", "rangle", "neg"])
+def test_latex_in_a_string_that_is_not_raw(command):
+    cooked = f"S -> a\\nS -> b \\{command} c".encode().decode("unicode_escape")
+    message = re.escape(f"line 2: Python has read the start of “\\{command}”")
+    with pytest.raises(GrammarError, match=message):
+        show("grammar", cooked)
+    with pytest.warns(UserWarning, match=message), suppress(GrammarError):
+        read_grammar(cooked)
+
+
+def test_tabs_and_line_ends_are_only_white_space():
+    assert words(figure(show("grammar", "S ->\ttop_level\tnext\r\nnext -> x\r\n"))).endswith("x")
+
+
 def test_views_that_read_their_own_content():
     assert "machine M" in str(show("t-diagram", "machine M"))
     true = show("grammar-check", EXPRESSIONS, content="has 12 states")
     assert (str(true), true._repr_html_(), true._repr_latex_()) == ("", "", "")
     with pytest.warns(UserWarning, match="line 2: The claim “is LL.1.” is false"):
-        show("grammar-check", EXPRESSIONS, content="has 12 states\nis LL(1)")
+        show("grammar-check", EXPRESSIONS, content=["has 12 states", "is LL(1)"])
 
 
 @pytest.mark.parametrize(
@@ -165,6 +188,11 @@ def test_course_notation_has_no_page_to_hold_on():
     ("arguments", "options", "message"),
     [
         (("lr-tabel", PAIRS), {}, "Did you mean “lr-table”?"),
+        ((PAIRS, "lr-table"), {}, "The first argument must be the name of a directive"),
+        (("lr-table", "course/g.txt"), {}, 'write `file="course/g.txt"`'),
+        (("t-diagram", read_grammar(PAIRS)), {}, "t-diagram takes a text of its own"),
+        (("lr-table", PAIRS), {"limits": 100}, "`limits=Limits(states=100)`"),
+        (("lr-table", PAIRS), {"lang": "es"}, "Every call also takes: caption, file, language"),
         (("lr-table",), {}, "The second argument is None."),
         (("lr-table", ["S -> a"]), {}, "The second argument is list."),
         (("lr-table", PAIRS), {"file": "g.txt"}, "in one way only"),
