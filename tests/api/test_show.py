@@ -144,7 +144,8 @@ def test_latex_in_a_string_that_is_not_raw(command):
 
 
 def test_tabs_and_line_ends_are_only_white_space():
-    assert words(figure(show("grammar", "S ->\ttop_level\tnext\r\nnext -> x\r\n"))).endswith("x")
+    text = "S ->\to\top\teq\r\n\top -> x \neq -> y"
+    assert words(figure(show("grammar", text))) == "S → o op eq op → x eq → y"
 
 
 def test_views_that_read_their_own_content():
