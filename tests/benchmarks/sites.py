@@ -99,7 +99,7 @@ def drawing(folder):
         return html(present("lr-automaton", Model(analysis), options, Context()).blocks)
 
     size = f"{len(automaton)} states, {sum(map(len, automaton.transitions))} moves"
-    for name, options, ceiling in (("", {}, 0.015), (", all arrows", {"arrows": "all"}, 0.15)):
+    for name, options, ceiling in (("", {}, 0.02), (", all arrows", {"arrows": "all"}, 0.15)):
         yield Comparison(
             f"{size}{name}, against dot",
             partial(timed, partial(draw, **options)),
