@@ -9,12 +9,14 @@ from ..messages.problems import OptionError
 from ..readers import READING_OPTIONS
 from ..views import VIEWS
 from ..views.present import options_of
-from ..views.shared.options import SOLUTIONS, words_in, yes_or_no
+from ..views.shared.options import PAGE_OPTIONS, SOLUTIONS, words_in, yes_or_no
 from ..views.shared.view import View
 
 _OF_EVERY_CALL = "caption", "file", "language", "solutions", "limits"
 _NAMES = {
-    *("caption", "name", "class", "file", SOLUTIONS.name, *READING_OPTIONS),
+    SOLUTIONS.name,
+    *PAGE_OPTIONS,
+    *READING_OPTIONS,
     *(name for view in VIEWS.values() for name in options_of(view)),
 }
 

@@ -17,13 +17,13 @@ from ..messages.problems import OptionError, ParsingError, Problem
 from ..readers import READING_OPTIONS, Source
 from ..readers.files import read_text
 from ..views.shared.notation import CARRIED
+from ..views.shared.options import PAGE_OPTIONS
 from ..views.shared.view import View
 from .domain import domain_of
 from .entries import Content, Definition, Entry, Location
 from .nodes import result_caption, result_figure, result_table
 from .settings import settings_of
 
-_PAGE_OPTIONS = ("caption", "name", "class", "file")
 _LOOKS_LIKE_A_RULE = re.compile(r"->|→|::=|=>|^%")
 
 
@@ -47,7 +47,7 @@ class ViewDirective(SphinxDirective):
 
     def _run(self) -> list[nodes.Node]:
         self.options = {name: str(value) for name, value in self.options.items()}
-        options = {name: text for name, text in self.options.items() if name not in _PAGE_OPTIONS}
+        options = {name: text for name, text in self.options.items() if name not in PAGE_OPTIONS}
         name, text, begins = self._name_and_text()
         content = Content(text, begins) if self.view.has_own_content else Content()
         definition = self._definition(name, "" if self.view.has_own_content else text, begins)

@@ -167,6 +167,8 @@ def _recovery(typed: str) -> str:
     return "auto" if typed.lower() in ("", "true", "yes") else one_of("panic", "error")(typed)
 
 
+PAGE_OPTIONS = ("caption", "name", "class", "file")
+"""Every directive takes them, and its door deals with them before the view runs."""
 INPUT = free_text("input")
 RECOVER = Option("recover", _recovery, None)
 K = Option("k", positive, 2)
