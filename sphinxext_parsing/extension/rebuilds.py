@@ -99,6 +99,7 @@ def _close_ledger(app: Sphinx, exception: Exception | None) -> None:
 
 def _inputs(domain: ParsingDomain, page: str) -> Iterator[object]:
     """All that a page's results depend on. Line numbers are not among it."""
+    # The release again: a build of named files enters `_EVERY_PAGE` without writing the others.
     yield release(), settings_of(domain.env).fingerprint
     for index, entry in enumerate(domain.pages[page]):
         yield entry.view, entry.options, entry.name, entry.content.text
