@@ -9,12 +9,13 @@ from sphinx.application import Sphinx
 
 from ..render import STATIC
 from ..render.browser_words import browser_words
-from ..render.tex_characters import MATH, declarations
+from ..render.tex_characters import MATH
+from ..render.tex_package import PACKAGE, tex_package
 from .nodes import result_markup
 from .outputs import epub
+from .outputs.deck import is_deck
 from .settings import settings_of
 
-_PACKAGE = "sphinxext-parsing"
 _RESULT_STYLES, _CONTROL_STYLES = "parsing.css", "parsing-controls.css"
 _SCRIPTS = (
     *("core", "steps", "parser", "reasons", "panels", "player"),
@@ -24,7 +25,7 @@ _SCRIPTS = (
 
 
 def register(app: Sphinx) -> None:
-    app.add_latex_package(_PACKAGE)
+    app.add_latex_package(PACKAGE)
     app.connect("builder-inited", _provide_files)
     app.connect("html-page-context", _link_files)
 
@@ -43,12 +44,11 @@ def _provide_files(app: Sphinx) -> None:
         # First in the list, so that a project's own file of the same name replaces ours.
         app.config.html_static_path = [str(STATIC / "styles"), *app.config.html_static_path]
         _write(app.outdir / "_static" / "parsing.js", _script(app))
-        if "revealjs" in app.builder.name:  # it lists the style sheets before a page can add any
+        if is_deck(app.builder):  # it lists the style sheets before a page can add any
             app.add_css_file(_RESULT_STYLES)
             app.add_css_file(_CONTROL_STYLES)
     elif app.builder.format == "latex":
-        package = (STATIC / f"{_PACKAGE}.sty").read_text("utf-8") + declarations()
-        _write(app.outdir / f"{_PACKAGE}.sty", package)
+        _write(app.outdir / f"{PACKAGE}.sty", tex_package())
 
 
 def _script(app: Sphinx) -> str:
