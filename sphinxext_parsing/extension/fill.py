@@ -15,6 +15,7 @@ from ..display.text import Mark, marked, plain
 from ..display.values import Block, Note, cells_in
 from ..render import html, latex, terminal, tex_text
 from ..render.drawing.layout_cache import keeping_layouts_in
+from ..render.drawing.surface import PAGE, SLIDE
 from . import rebuilds
 from .analyses import analyses_of
 from .binding.edition import Use, edition_of
@@ -22,6 +23,7 @@ from .binding.entries import ENTRY, LINK, NO_VALUE
 from .binding.lookup import definition_for
 from .evaluate import evaluate
 from .nodes import result, result_markup, result_table
+from .outputs.deck import is_deck
 from .release import release
 from .settings import settings_of
 
@@ -72,7 +74,9 @@ class FillResults(SphinxPostTransform):
         if not blocks:
             node.parent.replace(node, [nodes.target(ids=node["ids"])] if node["ids"] else [])
         elif output in ("html", "latex"):
-            content = result_markup(text=(html.html if output == "html" else latex.latex)(blocks))
+            surface = SLIDE if is_deck(self._ledger.builder) else PAGE
+            markup = html.html(blocks, surface) if output == "html" else latex.latex(blocks)
+            content = result_markup(text=markup)
             # A table's caption stands above it, and a figure's below.
             node.insert(len(node) if isinstance(node, result_table) else 0, content)
         else:

@@ -30,6 +30,7 @@ from ..display.values import (
     Table,
 )
 from .drawing.draw import draw
+from .drawing.surface import PAGE, Surface
 from .drawing.svg import svg
 from .metrics import FONT_SIZE, width_of
 
@@ -45,8 +46,8 @@ _TAGS = {
 _LONG_LINE = 48
 
 
-def html(blocks: Iterable[Block]) -> str:
-    return "".join(f"{_block(block)}\n" for block in blocks)
+def html(blocks: Iterable[Block], surface: Surface = PAGE) -> str:
+    return "".join(f"{_block(block, surface)}\n" for block in blocks)
 
 
 @lru_cache(maxsize=4096)
@@ -61,7 +62,7 @@ def inline(text: Text) -> str:
     return "".join(pieces)
 
 
-def _block(block: Block) -> str:
+def _block(block: Block, surface: Surface) -> str:
     match block:
         case Table():
             return _scrolling(_table(block))
@@ -72,14 +73,14 @@ def _block(block: Block) -> str:
         case Note():
             return _note(block)
         case Steps():
-            return _steps(block)
+            return _steps(block, surface)
         case Code():
             return _code(block)
         case Panels(panels):
-            return _div("panels", *map(_panel, panels))
+            return _div("panels", *(_panel(each, surface) for each in panels))
         case Solution(title, blocks):
             summary = f"<summary>{inline(title)}</summary>"
-            return f'<details class="parsing-solution">{summary}{html(blocks)}</details>'
+            return f'<details class="parsing-solution">{summary}{html(blocks, surface)}</details>'
         case Data(data):
             text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
             quoted = "'" + escape(text, quote=False).replace("'", "&#39;") + "'"
@@ -87,7 +88,7 @@ def _block(block: Block) -> str:
         case Room():
             return _div("room")
         case _:
-            return _scrolling(svg(draw(block)))
+            return _scrolling(svg(draw(block, surface)))
 
 
 def _code(code: Code) -> str:
@@ -101,19 +102,19 @@ def _code(code: Code) -> str:
     return f'<div class="highlight-{code.language} notranslate">{block}</div>'
 
 
-def _panel(panel: Panel) -> str:
+def _panel(panel: Panel, surface: Surface) -> str:
     step = f' data-step="{panel.step}"' if panel.step else ""
-    content = _div("title", inline(panel.title)) + html(panel.blocks)
+    content = _div("title", inline(panel.title)) + html(panel.blocks, surface)
     return f'<div class="parsing-panel"{step}>{content}</div>'
 
 
-def _steps(steps: Steps) -> str:
+def _steps(steps: Steps, surface: Surface) -> str:
     """Without the script, this is the last stage and the list of all."""
     items = "".join(f"<li>{_note(note)}</li>" for note in steps.notes)
     has_words = any(note.text for note in steps.notes)
     stages = f'<ol class="parsing-stages" start="{steps.first}">{items}</ol>' if has_words else ""
     span = f'data-first="{steps.first}" data-last="{steps.first + len(steps.notes) - 1}"'
-    return f'<div class="parsing-steps" {span}>{html(steps.blocks)}{stages}</div>'
+    return f'<div class="parsing-steps" {span}>{html(steps.blocks, surface)}{stages}</div>'
 
 
 def _class(*names: str | None) -> str:

@@ -7,15 +7,16 @@ from ...display.values import Drawing, Graph, Hierarchy, Tiles
 from .graph import draw_graph
 from .hierarchy import draw_hierarchy
 from .picture import Part, Picture
+from .surface import PAGE, Surface
 from .tiles import draw_tiles
 from .tree import draw_tree
 
 
-def draw(drawing: Drawing) -> Picture:
+def draw(drawing: Drawing, surface: Surface = PAGE) -> Picture:
     if isinstance(drawing, Hierarchy):
         return draw_hierarchy(drawing)
     if isinstance(drawing, Graph):
-        picture = draw_graph(drawing)
+        picture = draw_graph(drawing, surface)
     else:
         picture = draw_tiles(drawing) if isinstance(drawing, Tiles) else draw_tree(drawing)
     if (stage := drawing.stage) is None:

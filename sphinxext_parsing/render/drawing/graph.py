@@ -9,6 +9,7 @@ from ...display.values import Box, Direction, Edge, Graph
 from ..metrics import FONT_SIZE, width_of
 from .layout import Layout, Point, Route, Size, add_node, empty_label, lay_out, new_graph
 from .picture import Arrowhead, Curve, Label, Part, Picture, Rectangle, Shape
+from .surface import Surface
 
 _LINE = 1.2 * FONT_SIZE
 _PADDING = 7.0
@@ -17,9 +18,10 @@ _PAGE_WIDTH = 880
 """A drawing wider than this would shrink too much, so it may run downwards instead."""
 
 
-def draw_graph(graph: Graph) -> Picture:
+def draw_graph(graph: Graph, surface: Surface) -> Picture:
     layout = _layout(graph, graph.direction or "right")
-    if not graph.direction and not _is_tangled(graph) and layout.size[0] > _PAGE_WIDTH:
+    may_turn = not graph.direction and surface.height > surface.width
+    if may_turn and not _is_tangled(graph) and layout.size[0] > _PAGE_WIDTH:
         layout = min(layout, _layout(graph, "down"), key=lambda each: each.size[0])
     edges = (_edge(edge, layout.routes[str(n)]) for n, edge in enumerate(graph.edges))
     boxes = (
