@@ -14,6 +14,7 @@ from ..readers.files import read_source
 from ..views.shared.solutions import solutions_meant
 from .grammar_file import add_limit_arguments, limits_given
 from .installer import command_to_add
+from .lecture import LECTURE
 
 _PAGES = (".rst", ".md")
 _BUILDERS = {"html": "html", "slides": "revealjs", "pdf": "latex"}
@@ -42,6 +43,7 @@ class Plan:
     is_exam: bool = False
     is_key: bool = False
     is_strict: bool = False
+    sets_up_slides: bool = False
 
     def arguments(self, out: Path, work: Path) -> list[str]:
         """For sphinx-build, and for sphinx-autobuild, which passes them on."""
@@ -101,8 +103,8 @@ def plan_for(options: Namespace) -> Plan:
     extensions += ["sphinxext_parsing", *["sphinx_revealjs"] * (options.format == "slides")]
     require(*extensions, plan.settings.get("html_theme", ""))
     plan.settings["extensions"] = ",".join(dict.fromkeys(extensions))
-    if options.format == "slides" and not plan.has_conf:
-        plan.settings["revealjs_style_theme"] = "white"
+    if options.format == "slides" and not plan.sets_up_slides:
+        plan.settings |= LECTURE
     if options.language:
         plan.language = plan.settings["language"] = options.language
     if options.solutions:
@@ -176,6 +178,7 @@ def _from_conf(plan: Plan) -> list[str]:
         require("furo")
     plan.root = written.get("root_doc", written.get("master_doc", "index"))
     plan.language = written.get("language")
+    plan.sets_up_slides = any(name.startswith("revealjs_") for name in written)
     plan.is_exam = solutions_meant(written.get("parsing_solutions")) == "hidden"
     return list(config.extensions)
 
