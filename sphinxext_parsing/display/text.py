@@ -99,3 +99,8 @@ def _parts(template: str) -> list[tuple[Text, str | None]]:
 def bare(text: Text) -> str:
     """The characters alone."""
     return "".join(span.text for span in text)
+
+
+def is_dot(text: Text) -> bool:
+    """Whether it is an item's dot alone, which in a tree marks a place and is no node."""
+    return [span.style for span in text] == [Style.DOT]

@@ -7,7 +7,7 @@ from math import inf
 from textwrap import wrap
 
 from ..display.staging import on_paper
-from ..display.text import Mark, Span, Style, Text
+from ..display.text import Mark, Span, Style, Text, is_dot
 from ..display.values import (
     Align,
     Block,
@@ -181,17 +181,17 @@ def _separated(paragraphs: Iterable[list[str]]) -> Iterator[str]:
 
 
 def _outline(tree: TreeDiagram) -> Iterator[str]:
-    children, stage = tree.children(), tree.stage or inf
+    stage = tree.stage or inf
     pointer = next((each for each in tree.pointers if each.step == stage), None)
+    last_child = {node.parent: n for n, node in enumerate(tree.nodes) if not is_dot(node.label)}
     indents: list[str] = []
     for index, node in enumerate(tree.nodes):
         if node.parent is None or tree.nodes[node.parent].step > stage:
             branch = indent = ""
         else:
-            above, is_last = indents[node.parent], children[node.parent][-1] == index
-            branch, indent = (
-                (above + "└─ ", above + "   ") if is_last else (above + "├─ ", above + "│  ")
-            )
+            above, goes_on = indents[node.parent], index < last_child.get(node.parent, 0)
+            indent = above + ("│  " if goes_on else "   ")
+            branch = indent if is_dot(node.label) else above + ("├─ " if goes_on else "└─ ")
         indents.append(indent)
         if node.step <= stage:
             yield branch + inline(node.label) + " ◀" * bool(pointer and pointer.node == index)
