@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from .. import __version__
 from ..messages import speaking
 from ..messages.catalogs import catalog_for
-from . import analyze, build, init, read, serve, transform
+from . import analyze, build, export, init, read, serve, transform
 
 _COMMANDS = {
     "read": (read, "print what was understood of a grammar"),
@@ -18,6 +18,7 @@ _COMMANDS = {
     "init": (init, "write a small course to start from"),
     "build": (build, "build a site, slides or a PDF"),
     "serve": (serve, "rebuild on every save, and reload the browser"),
+    "export": (export, "write each named result as an SVG, a PNG or a TeX fragment"),
 }
 
 

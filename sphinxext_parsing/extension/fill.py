@@ -21,7 +21,8 @@ from .analyses import analyses_of
 from .binding.edition import Use, edition_of
 from .binding.entries import ENTRY, LINK, NO_VALUE
 from .binding.lookup import definition_for
-from .evaluate import evaluate
+from .evaluate import Evaluation, evaluate
+from .export import ExportBuilder
 from .nodes import result, result_markup, result_table
 from .outputs.deck import is_deck
 from .release import release
@@ -38,7 +39,8 @@ class FillResults(SphinxPostTransform):
         inlined = (each["docname"] for each in self.document.findall(addnodes.start_of_file))
         for page in (self.env.docname, *inlined):
             self._ledger.note_written(page)
-        if self._ledger.builder.name == "gettext":  # it wants the author's captions and no more
+        builder = self._ledger.builder
+        if builder.name == "gettext":  # it wants the author's captions and no more
             return
         self._cells: Counter[str] = Counter()
         self._reported: set[Use] = set()
@@ -49,15 +51,17 @@ class FillResults(SphinxPostTransform):
         ):
             for node, use in uses:
                 del node[ENTRY]
-                if isinstance(node, result):
-                    self._fill(node, self._evaluate(use) if use else ())
+                if isinstance(node, result) and use and isinstance(builder, ExportBuilder):
+                    builder.take(node, use, self._evaluate(use))
+                elif isinstance(node, result):
+                    self._fill(node, self._evaluate(use).blocks if use else ())
                 elif use:
                     self._fill_role(node, use)
                 else:
                     node[:] = [nodes.Text(NO_VALUE)]
         analyses_of(self.env).finish(self._cells)
 
-    def _evaluate(self, use: Use) -> tuple[Block, ...]:
+    def _evaluate(self, use: Use) -> Evaluation:
         evaluation = evaluate(self.env, use, self._cells[use.page])
         self._cells[use.page] += cells_in(evaluation.blocks)
         # A table of contents on the page repeats the roles of its titles.
@@ -67,7 +71,7 @@ class FillResults(SphinxPostTransform):
             )
             self._ledger.note_warning(use.page)
         self._reported.add(use)
-        return evaluation.blocks
+        return evaluation
 
     def _fill(self, node: result, blocks: tuple[Block, ...]) -> None:
         output = self._ledger.format
@@ -86,7 +90,7 @@ class FillResults(SphinxPostTransform):
             node.replace_self(nodes.container("", *captions, listing))
 
     def _fill_role(self, node: nodes.Element, use: Use) -> None:
-        entry, blocks = use.entry, self._evaluate(use)
+        entry, blocks = use.entry, self._evaluate(use).blocks
         if not blocks:
             self._link(node, use)
             return
