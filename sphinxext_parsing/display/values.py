@@ -9,6 +9,7 @@ from .text import Mark, Text
 
 Align = Literal["left", "center", "right"]
 Direction = Literal["right", "down"]
+Layout = Literal["grid", "graphviz"]
 
 
 class Blank(NamedTuple):
@@ -123,7 +124,8 @@ class Graph:
     boxes: tuple[Box, ...]
     edges: tuple[Edge, ...]
     direction: Direction | None = None
-    """None leaves the choice to the renderer."""
+    layout: Layout | None = None
+    """For either, None leaves the choice to the renderer."""
     stage: int | None = None
     """What has a later step takes up its room, but is not drawn."""
     frozen: bool = False

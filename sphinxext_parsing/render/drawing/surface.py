@@ -9,6 +9,14 @@ class Surface(NamedTuple):
     width: float
     height: float
 
+    @property
+    def is_wide(self) -> bool:
+        return self.width > self.height
+
+    def scale_for(self, size: tuple[float, float]) -> float:
+        """How far a drawing of this size must shrink to fit: 1 if not at all."""
+        return min(1, self.width / size[0], self.height / size[1])
+
 
 PAGE = Surface(680, 880)
 SLIDE = Surface(1010, 500)

@@ -64,13 +64,13 @@
   }
 
   function dot(svg) {
-    const quoted = (part, end) => `"${all("text", part).map((line) => line.textContent.replace(/["\\]/g, "\\$&") + end).join("")}"`;
+    const quoted = (lines, end) => `"${lines.map((line) => line.textContent.replace(/["\\]/g, "\\$&") + end).join("")}"`;
     const isTree = !svg.querySelector(".parsing-frame");
     const nodes = all(".node[data-ends]", svg).map((node) => {
       const double = node.matches(".parsing-accept") ? ", peripheries=2" : "";
-      return `  n${node.dataset.ends} [label=${quoted(node, isTree ? "" : "\\l")}${double}];`;
+      return `  n${node.dataset.ends} [label=${quoted(all("text", node), isTree ? "" : "\\l")}${double}];`;
     });
-    const edges = all(".edge", svg).map((edge) => `  n${edge.dataset.ends.replace(" ", " -> n")} [label=${quoted(edge, "")}];`);
+    const edges = all(".edge", svg).map((edge) => `  n${edge.dataset.ends.replace(" ", " -> n")} [label=${quoted(all("text:first-of-type", edge), "")}];`);
     const looks = isTree ? "ordering=out; node [shape=plain]; edge [dir=none];" : "rankdir=LR; node [shape=box];";
     return ["digraph {", `  ${looks}`, ...nodes, ...edges, "}\n"].join("\n");
   }

@@ -8,7 +8,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from ...display.text import Mark, Text, join, plain
-from ...display.values import Box, Direction, Edge, Graph, Note, Steps
+from ...display.values import Box, Direction, Edge, Graph, Layout, Note, Steps
 from ...messages import _
 from ...readers.symbols import read_symbols
 from ..shared.options import Option, free_text, one_of
@@ -19,6 +19,8 @@ from .item_sets import OPTIONS, ItemSets
 HIGHLIGHT = free_text("highlight")
 _DIRECTIONS: tuple[Direction, ...] = ("right", "down")
 DIRECTION = Option("direction", one_of(*_DIRECTIONS), None)
+_LAYOUTS: tuple[Layout, ...] = ("grid", "graphviz")
+LAYOUT = Option("layout", one_of(*_LAYOUTS), None)
 ARROWS = Option("arrows", one_of("all", "first"), None)
 
 _MOST_LEGIBLE_ARROWS = 70
@@ -66,7 +68,9 @@ def show(request: Request) -> Output:
         for (state, symbol, target), mark in arrows.items()
     )
     description = _("{method} automaton", method=sets.method.label)
-    graph = Graph(description, tuple(boxes.values()), tuple(edges), request[DIRECTION])
+    graph = Graph(
+        description, tuple(boxes.values()), tuple(edges), request[DIRECTION], request[LAYOUT]
+    )
     yield Steps((graph,), sets.notes()) if sets.step_of else graph
     if len(arrows) < len(moves):
         yield Note(plain(_("A move that has no arrow is listed in the state that it leaves.")))
@@ -108,4 +112,4 @@ def _highlighted(request: Request, sets: ItemSets) -> tuple[set[int], set[_Move]
     return set(path), set(map(_Move, path, prefix, path[1:]))
 
 
-VIEW = View("lr-automaton", show, (*OPTIONS, HIGHLIGHT, DIRECTION, ARROWS), "figure")
+VIEW = View("lr-automaton", show, (*OPTIONS, HIGHLIGHT, DIRECTION, LAYOUT, ARROWS), "figure")

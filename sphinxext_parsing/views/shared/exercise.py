@@ -146,7 +146,7 @@ def _blanked_states(graph: Graph, places: Places) -> Graph:
         for n, box in enumerate(graph.boxes)
     )
     edges = (edge._replace(step=0) for edge in graph.edges)
-    return Graph(graph.description, tuple(boxes), tuple(edges), graph.direction)
+    return Graph(graph.description, tuple(boxes), tuple(edges), graph.direction, graph.layout)
 
 
 def _unadorned(text: Text) -> Text:

@@ -44,5 +44,5 @@ def test_states_do_not_overlap_and_every_move_has_its_label(grammar):
             for axis in (0, 1)
         )
     edges = (part for part in parts if part.kind == "edge")
-    labels = [bare(each.text) for part in edges for each in part.shapes if isinstance(each, Label)]
+    labels = [next(bare(s.text) for s in part.shapes if isinstance(s, Label)) for part in edges]
     assert labels == [bare(edge.label) for edge in graph.edges]
