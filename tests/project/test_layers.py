@@ -19,7 +19,7 @@ MAY_IMPORT = {
     "readers": {"messages", "engine"},
     "display": {"messages"},
     "views": {"messages", "engine", "readers", "display"},
-    "render": {"messages", "display", "graphviz", "pygraphviz", "pygments"},
+    "render": {"messages", "display", "graphviz", "pygraphviz", "pygments", "resvg_py"},
     "api": BELOW_THE_DOORS,
     "extension": BELOW_THE_DOORS | {"sphinx", "docutils"},
     "cli": BELOW_THE_DOORS | {"__init__", "sphinx"},

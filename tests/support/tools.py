@@ -1,8 +1,10 @@
-"""Programs that some tests need and that pip cannot install."""
+"""Programs, libraries and fonts that some tests need."""
 
 import os
 import shutil
 import subprocess
+from importlib import import_module
+from importlib.util import find_spec
 
 import pytest
 
@@ -10,6 +12,17 @@ import pytest
 def require(program):
     """The program's path. Without it the test is skipped."""
     return shutil.which(program) or skip_outside_ci(f"{program} is not installed")
+
+
+def require_module(name):
+    return import_module(name) if find_spec(name) else skip_outside_ci(f"{name} is not installed")
+
+
+def require_font(family):
+    """The file of its regular face."""
+    command = [require("fc-match"), "--format", "%{family[0]}\t%{file}", family]
+    found, _tab, file = subprocess.check_output(command, text=True).partition("\t")
+    return file if found == family else skip_outside_ci(f"{family} is not installed")
 
 
 def skip_outside_ci(reason):

@@ -3,21 +3,24 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib.util import find_spec
 from pathlib import Path
 
 from ...messages import _, listed, speaking
 from ...messages.catalogs import catalog_for
-from ...messages.problems import FileError, ParsingError, Problem
+from ...messages.problems import FileError, OptionError, ParsingError, Problem
+from ...render.figures.png import png
 from ...render.tex_package import PACKAGE, tex_package
 from ..grammar_file import report
+from ..installer import command_to_add
 from ..sources import Plan, add_source_arguments, plan_for
 from .folder import Folder
 from .results import File, Listing, Result, files_for, listing_of
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_source_arguments(parser, ("tex",))
-    parser.set_defaults(format="tex")
+    add_source_arguments(parser, ("svg", "png", "tex"))
+    parser.set_defaults(format="svg")
     parser.add_argument("--strict", action="store_true", help="on any warning, write nothing")
 
 
@@ -25,6 +28,8 @@ def run(options: Namespace) -> int:
     try:
         plan = _plan(options)
         with speaking(catalog_for(plan.language)):
+            if options.format == "png":
+                _require_resvg()
             if not (listing := listing_of(plan, options.format)):
                 return 1
             if not listing.results:
@@ -49,6 +54,15 @@ def _plan(options: Namespace) -> Plan:
         before, _pdf, after = plan.out.name.rpartition("pdf")
         plan.out = plan.out.with_name(before + options.format + after)
     return plan
+
+
+def _require_resvg() -> None:
+    if not find_spec("resvg_py"):
+        message = _(
+            "A PNG needs the extra “png” of sphinxext-parsing. Install it with: {command}",
+            command=command_to_add(["resvg-py"], extras="site,png"),
+        )
+        raise OptionError(message)
 
 
 class _Export:
@@ -101,7 +115,7 @@ class _Export:
         return {}
 
     def _write(self, name: str, text: str) -> None:
-        self._folder.write(name, text)
+        self._folder.write(name, text, png if self._form == "png" else str.encode)
         print(_("Wrote {file}", file=self._folder.path / name))
 
     @contextmanager

@@ -59,7 +59,7 @@ class Folder:
             raise FileError(message)
         return False
 
-    def write(self, name: str, text: str, convert: Callable[[str], bytes] = str.encode) -> None:
+    def write(self, name: str, text: str, convert: Callable[[str], bytes]) -> None:
         path = self.path / name
         self._replace(path, stamped(convert(text), path.suffix, digest(text.encode())))
 

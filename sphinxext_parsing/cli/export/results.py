@@ -93,10 +93,11 @@ def _faults(result: Result) -> Iterator[str]:
 
 
 def _collision(file: File, other: Result) -> str:
+    place = f"{other.file}:{other.line}"
     return _(
         "{file} was not written, since “{name}” at {place} needs that name too, capitals aside. "
         "Give one of the two results another :name:.",
         file=file.name,
         name=other.name,
-        place=f"{other.file}:{other.line}",
+        place=place,
     )

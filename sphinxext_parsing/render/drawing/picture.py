@@ -11,7 +11,8 @@ from .layout import Point, Size
 class Rectangle:
     corner: Point
     size: Size
-    role: Literal["frame", "shade", "glow"]
+    role: Literal["frame", "shade", "glow", "tint", "rule", "hairline"]
+    """The last three make up tables. A tint has the colour of its part's mark, or else is grey."""
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,9 @@ class Label:
     at: Point
     """On the baseline."""
     text: Text
-    anchor: Literal["start", "middle"] = "middle"
+    anchor: Literal["start", "middle", "end"] = "middle"
+    colours: tuple[str | None, ...] = ()
+    """Of each span, in a line of a program."""
 
 
 Shape = Rectangle | Curve | Outline | Arrowhead | Label
@@ -43,9 +46,9 @@ Shape = Rectangle | Curve | Outline | Arrowhead | Label
 
 @dataclass(frozen=True)
 class Part:
-    """The shapes of one node or edge."""
+    """The shapes of one node or edge, or of some text that is set around them."""
 
-    kind: Literal["node", "edge", "pointer"]
+    kind: Literal["node", "edge", "pointer", "text"]
     shapes: tuple[Shape, ...]
     marks: frozenset[Mark] = frozenset()
     step: int = 0

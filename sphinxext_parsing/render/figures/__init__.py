@@ -5,15 +5,20 @@ from collections.abc import Iterator, Sequence
 from ...display.staging import at_stage
 from ...display.values import Block, Data, Solution, Steps
 from ..fragment import tex_fragment
+from .stages import pictures_of
+from .svg_file import svg_file
 
 
 def files_of(blocks: Sequence[Block], form: str, title: str = "") -> Iterator[tuple[str, str]]:
     """The text of each file, after what its name adds to the result's: "", "-1", "-solution".
 
-    A file cannot fold a solution away, so that gets files of its own.
+    A file cannot fold a solution away, so that gets its own. The text of a PNG is its SVG.
     """
     shown = [each for each in blocks if not isinstance(each, Solution | Data)]
-    whole, *stages = _fragments(shown)
+    if form == "tex":
+        whole, *stages = _fragments(shown)
+    else:
+        whole, *stages = (svg_file(each, title) for each in pictures_of(shown))
     yield "", whole
     yield from ((f"-{n}", text) for n, text in enumerate(stages, 1))
     for solution in (each for each in blocks if isinstance(each, Solution)):
