@@ -44,6 +44,9 @@ _TAGS = {
     Style.DOT: '<span class="parsing-dot">{}</span>',
 }
 _LONG_LINE = 48
+_BLANK_EMS = 9
+_IN_LONG_ROWS = ("stack", "input", "reason")
+"""The keys of columns in traces, charts and reports."""
 
 
 def html(blocks: Iterable[Block], surface: Surface = PAGE) -> str:
@@ -137,7 +140,28 @@ def _table(table: Table) -> str:
     is_regular = all(len(row) == len(classes) for row in table.rows)
     rows = (_regular_rows if is_regular else _spanning_rows)(table, classes)
     head, body = _head(table, classes), "".join([f"<tr>{''.join(row)}</tr>\n" for row in rows])
-    return f'<table class="parsing-grid">\n<thead>{head}</thead>\n<tbody>\n{body}</tbody></table>'
+    content = f"<thead>{head}</thead>\n<tbody>\n{body}</tbody>"
+    return f"<table{_kind(table)}>\n{content}</table>"
+
+
+def _kind(table: Table) -> str:
+    """On a phone a matrix scrolls and a list wraps. Rows too long for that fold."""
+    if not any(column.key in _IN_LONG_ROWS for column in table.columns):
+        return _class("grid", "matrix" if table.is_grouped else "list")
+    widths = [f"{_ems(table, n):.1f}em" for n in range(len(table.columns))]
+    style = "".join(f"--parsing-{n}:{width};" for n, width in enumerate(widths, 1))
+    style += f"--parsing-margin:{widths[0] if table.keyed else '0em'}"
+    return f'{_class("grid", "folding")} style="{style}"'
+
+
+def _ems(table: Table, column: int) -> float:
+    """The width of a column with its padding. Folded rows line up only if all are told it."""
+    cells = [row[column] for row in table.rows if len(row) == len(table.columns)]
+    lines = (line for cell in cells for line in cell.lines)
+    longest = max(lines, key=lambda line: len(bare(line)), default=())
+    width = max(map(width_of, (table.columns[column].title, longest)))
+    # A line may wrap after all, so it needs none of the estimate's room to spare.
+    return max(0.92 * width / FONT_SIZE + 0.7, _BLANK_EMS * any(cell.blank for cell in cells))
 
 
 def _regular_rows(table: Table, classes: list[tuple[str, ...]]) -> Iterator[Iterable[str]]:
@@ -206,7 +230,7 @@ def _answer(blank: Blank) -> str:
 
 
 def _long(*lines: Text) -> str:
-    """Short lines are kept whole even on a narrow page, where their box scrolls instead."""
+    """Short lines are kept whole on all but a phone."""
     return "long" if any(len(bare(line)) > _LONG_LINE for line in lines) else ""
 
 

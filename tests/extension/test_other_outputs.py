@@ -81,7 +81,9 @@ def test_an_epub_passes_epubcheck(project):
 
 
 def test_an_epub_has_the_same_styles_in_older_selectors():
-    styles = "/* a, b */ p, :is(td, th):is(.a, .b) > i { top: 0 } p:has(b) { top: 1px }"
+    styles = (
+        "/* a, b */ p:not(.reveal *), :is(td, th):is(.a, .b) > i { top: 0 } p:has(b) { top: 1px }"
+    )
     assert with_plain_selectors(styles).strip() == (
         "p, td.a > i, td.b > i, th.a > i, th.b > i { top: 0 }"
     )

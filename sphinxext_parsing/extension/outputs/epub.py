@@ -15,6 +15,7 @@ _COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
 _RULE = re.compile(r"([^{}]+)(\{[^{}]*\})")
 _CHOICE = re.compile(r":is\(([^()]*)\)")
 _OUTER_COMMA = re.compile(r",(?![^()]*\))")
+_OUTSIDE_A_DECK = ":not(.reveal *)"
 
 
 def with_plain_selectors(styles: str) -> str:
@@ -25,7 +26,7 @@ def with_plain_selectors(styles: str) -> str:
         listed = ", ".join(each for selector in selectors for each in _spelled_out(selector))
         return f"\n{listed} {rule[2]}" if listed else ""
 
-    return _RULE.sub(plain, _COMMENT.sub("", styles))
+    return _RULE.sub(plain, _COMMENT.sub("", styles).replace(_OUTSIDE_A_DECK, ""))
 
 
 def _spelled_out(selector: str) -> Iterator[str]:
