@@ -3,6 +3,7 @@
 That is a table of contents for a folder, and a full report for a bare grammar file.
 """
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from html import escape
@@ -25,6 +26,7 @@ from ..messages import _
 from ..messages.problems import ParsingError
 from ..readers import read
 from ..readers.files import read_source
+from .outputs import masthead
 from .settings import settings_of
 
 _BLANK_PAGE = Path(__file__).parent.parent / "templates" / "blank.rst"
@@ -59,6 +61,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("builder-inited", _find_pages)
     app.connect("source-read", _write_front_page)
     app.connect("html-collect-pages", _lead_to_the_only_page)
+    masthead.register(app)
     return {"parallel_read_safe": True}
 
 
@@ -95,9 +98,7 @@ def _lead_to_the_only_page(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], s
 def _write_front_page(app: Sphinx, page: str, source: list[str]) -> None:
     if page != "index" or not getattr(app.env.project, "is_supplied", False):
         return
-    title = _heading(
-        "".join(f"\\{each}" if each in "*`|_" else each for each in app.config.project), "="
-    )
+    title = _heading(re.sub(r"[*`|_\\:.+#>]", r"\\\g<0>", app.config.project), "=")
     if not (file := app.config.standalone_grammar):
         source[0] = f"{title}.. toctree::\n   :glob:\n   :maxdepth: 2\n\n   **\n"
         return
