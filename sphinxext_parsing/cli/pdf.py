@@ -11,6 +11,7 @@ from pathlib import Path
 from ..messages import _, listed
 from ..messages.problems import FileError, Problem
 from .grammar_file import report
+from .pdf_name import PdfName
 from .sources import WORK, Plan, not_ours
 
 _UNATTENDED = ("-dvi-", "-ps-", "-interaction=nonstopmode", "-halt-on-error")
@@ -47,21 +48,45 @@ def require_tex() -> None:
 def compile_pdf(folder: Path, plan: Plan) -> list[Path]:
     """Only the PDFs go to the output, so Sphinx's Makefile can never overwrite an author's."""
     results = []
-    for source in sorted(folder.glob("*.tex")):
-        target = plan.out / f"{plan.pdf_name or source.stem}{'-key' * plan.is_key}.pdf"
-        receipt = plan.out / WORK / f"{target.name}.sha256"
-        if target.exists() and not (receipt.exists() and receipt.read_text() == _digest(target)):
+    for name in _documents(folder, plan):
+        source = folder / f"{name.latex}.tex"
+        target, former = (
+            plan.out / f"{each}{'-key' * plan.is_key}.pdf" for each in (name.own, name.former)
+        )
+        if target.exists() and not _is_ours(target):
             raise not_ours(target)
-        print(_("Running TeX on {file}", file=source.name), flush=True)
+        print(_("Running TeX for {file}", file=target.name), flush=True)
         _run_latexmk(source)
         losses = list(_losses(source.with_suffix(".log").read_text("utf-8", "replace")))
         if losses and plan.is_strict:
             raise FileError(" ".join(losses))
         for message in losses:
             report(target.name, Problem("limit", message), "warning: ")
-        results.append(shutil.copyfile(source.with_suffix(".pdf"), target))
-        receipt.write_text(_digest(target))
+        for each in {target, former} if _is_expected(former) else {target}:
+            shutil.copyfile(source.with_suffix(".pdf"), each)
+            _receipt(each).write_text(_digest(each))
+        results.append(target)
     return results
+
+
+def _documents(folder: Path, plan: Plan) -> list[PdfName]:
+    """Without conf.py there is just one. Any other is of a source built to the same output."""
+    named = {plan.pdf_name.latex: plan.pdf_name} if plan.pdf_name else {}
+    found = [each.stem for each in sorted(folder.glob("*.tex"))] if plan.has_conf else named
+    return [named.get(each, PdfName(each, each, each)) for each in found]
+
+
+def _is_expected(former: Path) -> bool:
+    """Whether to write a copy under the name that lost letters: make or a link may ask for it."""
+    return _is_ours(former) if former.exists() else "MAKELEVEL" in os.environ
+
+
+def _is_ours(pdf: Path) -> bool:
+    return _receipt(pdf).exists() and _receipt(pdf).read_text() == _digest(pdf)
+
+
+def _receipt(pdf: Path) -> Path:
+    return pdf.parent / WORK / f"{pdf.name}.sha256"
 
 
 def _run_latexmk(source: Path) -> None:

@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, field
 from importlib.util import find_spec
 from pathlib import Path
+from unicodedata import normalize
 
 from ..engine.limits import Limits
 from ..messages import _
@@ -15,6 +16,7 @@ from ..views.shared.solutions import solutions_meant
 from .grammar_file import add_limit_arguments, limits_given
 from .installer import command_to_add
 from .lecture import LECTURE
+from .pdf_name import PdfName, name_for_project, name_in_sphinx
 
 _PAGES = (".rst", ".md")
 _BUILDERS = {"html": "html", "slides": "revealjs", "pdf": "latex"}
@@ -39,7 +41,8 @@ class Plan:
     settings: dict[str, str] = field(default_factory=dict)
     root: str = "index"
     language: str | None = None
-    pdf_name: str | None = None
+    pdf_name: PdfName | None = None
+    """None if conf.py names its documents."""
     is_exam: bool = False
     is_key: bool = False
     is_strict: bool = False
@@ -180,12 +183,15 @@ def _from_conf(plan: Plan) -> list[str]:
     plan.language = written.get("language")
     plan.sets_up_slides = any(name.startswith("revealjs_") for name in written)
     plan.is_exam = solutions_meant(written.get("parsing_solutions")) == "hidden"
+    if "latex_documents" not in written:
+        plan.pdf_name = name_for_project(str(config.project))
     return list(config.extensions)
 
 
 def _without_conf(plan: Plan, source: Path, limits: Limits) -> list[str]:
-    title = re.sub("[_-]+", " ", source.stem)
-    plan.pdf_name = source.stem  # Sphinx would drop its accents
+    name = source.name if source.is_dir() else source.stem
+    title = normalize("NFC", re.sub("[_-]+", " ", name).strip() or name)  # macOS parts á in two
+    plan.pdf_name = PdfName(name_in_sphinx(title), name, former=source.stem)
     excluded = list(_NOT_SOURCES)
     if plan.folder in plan.out.parents:
         excluded.append(_pattern(plan.out.relative_to(plan.folder).as_posix()))
@@ -197,7 +203,6 @@ def _without_conf(plan: Plan, source: Path, limits: Limits) -> list[str]:
             )
     else:
         plan.settings["include_patterns"] = _pattern(source.name) if pages else "?"
-        plan.settings["latex_elements.tableofcontents"] = ""
         plan.root = plan.settings["root_doc"] = source.stem if pages else "index"
     if not pages:
         # An error is best reported before Sphinx starts.

@@ -12,34 +12,10 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
-from sphinxext_parsing.cli import main, sources
+from sphinxext_parsing.cli import sources
 from tests.support.grammars import AMBIGUOUS_EXPRESSIONS
 from tests.support.tex import printed_pages
 from tests.support.tools import require, require_tex_file
-
-
-@pytest.fixture
-def run(tmp_path, monkeypatch, capfd):
-    """Runs the command in an empty folder, and gives its status and all that it printed."""
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments):
-        status = main(arguments)
-        return status, "".join(capfd.readouterr())
-
-    return run
-
-
-@pytest.fixture
-def opened(run, tmp_path):
-    """Builds strictly, and gives the file that the last line says to open."""
-
-    def build(*arguments):
-        status, output = run("build", *arguments, "--strict")
-        assert status == 0, output
-        return tmp_path / output.splitlines()[-1].split(" ", 1)[1]
-
-    return build
 
 
 @pytest.mark.parametrize(
