@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import Literal
 
 from ..drawing.layout import Point
 from ..drawing.picture import Arrowhead, Curve, Label, Outline, Part, Picture, Rectangle, Shape
@@ -52,6 +53,15 @@ def _down_columns(heights: Iterable[float], limit: float) -> Iterator[tuple[int,
             column, y = column + 1, 0
         yield column, y
         y += height
+
+
+def padded(
+    picture: Picture, padding: float, role: Literal["frame", "shade"] | None = None
+) -> Picture:
+    """With room all around, and perhaps a rectangle of that size behind it."""
+    size = picture.size[0] + 2 * padding, picture.size[1] + 2 * padding
+    behind = (Part("text", (Rectangle((0, 0), size, role),)),) if role else ()
+    return Picture(picture.description, size, (*behind, *_moved(picture.parts, (padding, padding))))
 
 
 def gathered(placed: Sequence[tuple[Picture, Point]]) -> Picture:

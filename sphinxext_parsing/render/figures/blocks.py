@@ -13,6 +13,7 @@ from ...display.values import (
     Boxes,
     Code,
     Data,
+    Drawing,
     Note,
     Panel,
     Panels,
@@ -27,7 +28,7 @@ from ..drawing.draw import draw
 from ..drawing.picture import Label, Part, Picture, Rectangle, Shape
 from ..drawing.surface import SLIDE, Surface
 from ..metrics import FONT_SIZE
-from .arranging import GAP, flowed, gathered, in_columns, stacked
+from .arranging import GAP, flowed, in_columns, padded, stacked
 from .lines import LINE, common_step, room_for, set_lines, wrapped
 from .tables import draw_table
 
@@ -94,6 +95,8 @@ def draw_note(note: Note) -> Picture:
 
 def _panel(panel: Panel) -> Picture:
     picture = stacked((draw_note(Note(panel.title)), *map(draw_block, panel.blocks)), GAP / 2)
+    if any(isinstance(each, Drawing) for each in panel.blocks):  # or two trees would read as one
+        picture = padded(picture, _PADDING, "frame")
     parts = (replace(each, step=max(each.step, panel.step)) for each in picture.parts)
     return replace(picture, parts=tuple(parts))
 
@@ -149,10 +152,7 @@ def _code(code: Code) -> Picture:
     """A program that is taller than a slide goes on in another column, after a blank line."""
     runs = groupby(_coloured_lines(code), key=lambda line: bool(line.text))
     procedures = [_listing(list(lines)) for has_text, lines in runs if has_text]
-    text = in_columns(procedures, SLIDE.width, SLIDE.height)
-    size = text.size[0] + 2 * _PADDING, text.size[1] + 2 * _PADDING
-    shade = Picture("", size, (Part("text", (Rectangle((0, 0), size, "shade"),)),))
-    return gathered([(shade, (0, 0)), (text, (_PADDING, _PADDING))])
+    return padded(in_columns(procedures, SLIDE.width, SLIDE.height), _PADDING, "shade")
 
 
 def _coloured_lines(code: Code) -> Iterator[Label]:

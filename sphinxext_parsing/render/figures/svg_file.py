@@ -9,7 +9,7 @@ from ...display.text import Mark, Span, Style, bare
 from ..drawing.picture import MARGIN, Arrowhead, Label, Part, Picture, Rectangle, Shape
 from ..drawing.svg import Attributes, Paint, groups, outer_size, root
 from ..metrics import FONT_SIZE
-from .arranging import gathered
+from .arranging import padded
 from .lines import apart, glow_behind
 from .times import SCALE, WORD_SPACING
 
@@ -35,7 +35,12 @@ _STYLES: dict[Style, Attributes] = {
     Style.TERMINAL: {"font-weight": "bold"},
     Style.VARIABLE: {"font-style": "italic"},
     Style.SUBSCRIPT: {"font-size": f"{SCALE[Style.SUBSCRIPT] * FONT_SIZE:g}"},
-    Style.DOT: {"font-weight": "bold", "stroke": _INK, "stroke-width": 1.6},
+    Style.DOT: {
+        "font-weight": "bold",
+        "stroke": _INK,
+        "stroke-width": 2.2,
+        "stroke-linejoin": "round",
+    },
     Style.CODE: {
         "font-family": _MONOSPACE,
         "font-size": f"{SCALE[Style.CODE] * FONT_SIZE:g}",
@@ -59,9 +64,8 @@ _TINTS = {Mark.CONFLICT: _RED, Mark.ERROR: _RED, Mark.HIGHLIGHT: _AMBER, Mark.AN
 
 def svg_file(picture: Picture, title: str = "") -> str:
     """On a white card, so that it can be read on a dark page too."""
-    inner = gathered([(picture, (_BORDER, _BORDER))])
-    size = inner.size[0] + _BORDER, inner.size[1] + _BORDER
-    picture = Picture(title or picture.description, size, tuple(map(_fixed, inner.parts)))
+    parts = tuple(map(_fixed, picture.parts))
+    picture = padded(Picture(title or picture.description, picture.size, parts), _BORDER)
     width, height = outer_size(picture)
     attributes = {
         "width": f"{width * _ZOOM:.1f}",
@@ -140,6 +144,6 @@ def _fill(rectangle: Rectangle, part: Part) -> Attributes:
         "glow": {"rx": 3, "fill": "#f5a800", "fill-opacity": 0.22},
         "tint": {"fill": tint, "fill-opacity": 0.11} if tint else {"fill-opacity": 0.07},
         "rule": {"fill": tint or _GREY},
-        "hairline": {"fill": "#d9d9d9"},
+        "hairline": {"fill": "#cccccc"},
     }
     return fills[rectangle.role]
