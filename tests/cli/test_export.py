@@ -237,6 +237,13 @@ def test_a_project_has_its_settings_and_shares_its_grammars(export):
     assert "PRIMERO" in head and "{ a, λ }" in row
 
 
+def test_only_blocks_are_read_as_for_the_nearest_output(export):
+    page = "".join(directive("only", tag, rules(tag)) for tag in ("html", "latex"))
+    export(page)
+    export(page, "--format", "tex")
+    assert files() == ["html.svg", "latex.tex", "sphinxext-parsing.sty"]
+
+
 def test_a_limit_has_its_flag(export):
     done = export(directive("lr-table", content="S -> a b c", name="t"), "--max-states", "2")
     assert (done.status, "“t” has an error" in done.err) == (1, True)
