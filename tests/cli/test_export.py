@@ -151,11 +151,12 @@ def test_a_clone_knows_its_figures_even_with_other_line_ends(export, monkeypatch
 
 @pytest.mark.parametrize("record", [None, "[", '{"files": {"../page.rst": "../page.rst"}}'])
 def test_a_lost_or_damaged_record_does_no_harm(export, record):
-    export(rules("g"))
+    export(trace("g", "b"))
     (path,) = (OUT / RECORDS).iterdir()
     path.write_text(record) if record else shutil.rmtree(path.parent)
     assert export(rules("g", "b")).status == 0
-    assert (shown("g.svg"), files(Path())) == (["S → b"], ["figures", "page.rst"])
+    assert (shown("g.svg"), files()) == (["S → b"], ["g.svg"])
+    assert files(Path()) == ["figures", "page.rst"]
 
 
 def test_the_run_after_an_interrupted_one_cleans_up(export, monkeypatch):

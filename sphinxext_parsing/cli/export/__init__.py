@@ -98,7 +98,7 @@ class _Export:
 
     def _clear(self, files: list[File], has_bad_markup: bool) -> dict[str, Path]:
         """Removes the stale files, or gives those that are kept until a fault is mended."""
-        stale = self._folder.stale({each.name for each in files})
+        stale = self._folder.stale({each.name: each.result.page for each in files})
         if stale and has_bad_markup and not self._faults:
             message = _(
                 "No result gives these files any more, perhaps because of a mistake reported "
@@ -110,8 +110,8 @@ class _Export:
         if self._faults:
             return stale
         for name in stale:
-            if self._folder.remove(name):
-                print(_("Removed {file}", file=self._folder.path / name))
+            (path := self._folder.path / name).unlink()
+            print(_("Removed {file}", file=path))
         return {}
 
     def _write(self, name: str, text: str) -> None:

@@ -2,7 +2,8 @@
 
 import json
 import os
-from collections.abc import Callable, Container, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -12,10 +13,11 @@ from .stamps import digest, has_stamp, origin_of, stamped
 
 RECORDS = ".sphinx-parsing-export"
 """Holds a record for each source and format, so that runs in parallel share no file."""
+_ENDING = re.compile(r"(-solution)?(-\d+)?(?=\.\w+$)")
 
 
 class Folder:
-    """A record tells which page each file came from. Without one, a file is only never removed."""
+    """A record tells which page each file came from."""
 
     def __init__(self, path: Path, source: Path, form: str) -> None:
         self.path = path
@@ -27,22 +29,18 @@ class Folder:
         for name, page in (each for record in records.values() for each in record.items()):
             self._others.setdefault(name.casefold(), set()).add(page)
 
-    def stale(self, names: Container[str]) -> dict[str, Path]:
-        """The files that this source gave before, and that nothing gives now."""
-        present = {each.name for each in self.path.iterdir()} if self._own else set()
-        return {
-            name: page
-            for name, page in self._own.items()
-            if name in present and name not in names and not self._rival(name, page)
-        }
+    def stale(self, pages: Mapping[str, Path]) -> dict[str, Path]:
+        """The files of ours that this source gave before, when it now gives these.
 
-    def remove(self, name: str) -> bool:
-        """Unless the author has made it their own."""
-        with suppress(FileError):
-            self._origin(name)
-            (self.path / name).unlink()
-            return True
-        return False
+        A stage or a solution is known by its name too, in case the record has been lost.
+        """
+        stale = {}
+        for name in sorted(each.name for each in self.path.glob("*") if each.name not in pages):
+            page = self._own.get(name) or pages.get(_ENDING.sub("", name))
+            with suppress(FileError):  # the author has made it their own
+                if page and not self._rival(name, page) and self._origin(name):
+                    stale[name] = page
+        return stale
 
     def is_current(self, name: str, text: str, page: Path | None = None) -> bool:
         """Raises FileError if the file is neither current nor ours to replace."""
