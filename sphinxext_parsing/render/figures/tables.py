@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ...display.text import Mark, Text, plain
 from ...display.values import Align, Cell, Column, Table
@@ -57,13 +57,14 @@ def draw_table(table: Table) -> Picture:
         Rectangle((0, ys[n] - 0.4), (width, 0.8), "rule" if n == head else "hairline")
         for n in range(max(head, 1), len(ys) - 1)
     )
+    for n, rows in _walls(places):
+        size = 0.8, ys[rows.stop] - ys[rows.start]
+        role: Literal["rule", "hairline"] = "rule" if n in groups else "hairline"
+        lines.append(Rectangle((xs[n] - 0.4, ys[rows.start]), size, role))
     content: list[Part] = []
     for each in places:
         x, y = xs[each.columns.start], ys[each.rows.start]
         size = xs[each.columns.stop] - x, ys[each.rows.stop] - y
-        if each.columns.start:
-            is_edge = each.columns.start in groups
-            lines.append(Rectangle((x - 0.4, y), (0.8, size[1]), "rule" if is_edge else "hairline"))
         if each.rows.stop < head:
             lines.append(Rectangle((x, y + size[1] - 0.4), (size[0], 0.8), "hairline"))
         content += _cell(each, (x, y), size)
@@ -94,6 +95,17 @@ def _body(table: Table, head: int, steps: Sequence[int]) -> Iterator[_Place]:
 def _broken(cell: Cell, column: Column) -> Iterator[Text]:
     for line in cell.lines:
         yield from wrapped(line, _LONGEST_LINE) if column.wraps else [line]
+
+
+def _walls(places: Sequence[_Place]) -> list[tuple[int, range]]:
+    """The column that each vertical rule stands before, and its rows. A wide cell interrupts it."""
+    walls: list[tuple[int, range]] = []
+    for each in sorted(places, key=lambda place: (place.columns.start, place.rows.start)):
+        column, rows = each.columns.start, each.rows
+        if walls and (walls[-1][0], walls[-1][1].stop) == (column, rows.start):
+            rows = range(walls.pop()[1].start, rows.stop)
+        walls += [(column, rows)] * bool(column)
+    return walls
 
 
 def _edges(needs: list[tuple[range, float]], count: int) -> list[float]:
