@@ -1,5 +1,7 @@
 """States in rows and columns, as in the dragon book's figure 4.31. No two arrows ever cross."""
 
+from math import log
+
 from ....display.values import Direction
 from ..layout import Size
 from ..surface import Surface
@@ -10,17 +12,24 @@ from .plan import Plan, Sketch
 from .shortcuts import with_shortcuts
 
 _FINALISTS = 8
+"""A packing only estimates its width, so this many are placed to learn it."""
+_SMALL_ENOUGH, _LOW_ENOUGH = 0.7, 0.6
+"""Shares of the surface. Nothing is gained by taking less."""
+_MISFIT = 10
+_FUSS = 1 / 500
 
 
 def grid(sketch: Sketch, direction: Direction | None, surface: Surface) -> Plan:
     def cost(block: Block, size: Size) -> float:
-        """First it must fit. Then a slide wants it low, and a page wants it plain."""
-        fuss = block.fuss * (0.5 if surface.is_wide else 3)
-        return (size[1] + fuss) / surface.height + 30 * (1 / surface.scale_for(size) - 1)
+        """The share of the surface that it takes. On a slide, it should leave room for text."""
+        across, down = size[0] / surface.width, size[1] / surface.height
+        share = max(across, down, _SMALL_ENOUGH)
+        height = 1.5 * max(down, _LOW_ENOUGH) if surface.is_wide else down / 8
+        return share + height + _MISFIT * log(max(share, 1)) + _FUSS * block.fuss
 
     forest = first_arrows(sketch)
-    blocks = packings(sketch, forest, direction)
-    blocks.sort(key=lambda block: cost(block, (0.92 * block.width, block.height)))
+    blocks = packings(sketch, forest, direction, surface)
+    blocks.sort(key=lambda block: cost(block, (block.width, block.height)))
     finalists = ((block, Placing(sketch, forest, block)) for block in blocks[:_FINALISTS])
     _block, placing = min(finalists, key=lambda each: cost(each[0], each[1].size))
     frames = placing.frames()

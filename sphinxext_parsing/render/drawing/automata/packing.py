@@ -7,12 +7,14 @@ wraps. Each subtree is a rigid block that rises until it meets those before it, 
 From the leaves up, only the best few blocks of each width are kept.
 """
 
-from collections.abc import Callable, Iterable, Iterator
-from itertools import accumulate
-from math import ceil, inf
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate, product
+from math import ceil, inf, sqrt
+from statistics import fmean
 from typing import NamedTuple
 
 from ....display.values import Direction
+from ..surface import Surface
 from .first_arrows import Forest
 from .plan import Sketch
 from .stubs import FOOT, SLOT, Side, shaft
@@ -23,12 +25,12 @@ _DROP = 32.0
 _ABOVE, _BELOW = 14.0, SLOT - 14.0
 """What a level arrow takes from a column that it passes through."""
 _FARTHEST = 4
-_MOST_COLUMNS = 14
+_GAIN = 0.97
 _FEW_STATES = 24
-"""Up to here, there is time to try more orders of the children."""
+"""Up to here, there is time to try more orders of the children, and to keep plainer blocks."""
 
 # The fuss of each departure from the plain tree, as the height that it must save.
-_SKIP, _DOWN, _TURN, _REORDER, _PER_LENGTH = 14.0, 10.0, 14.0, 6.0, 0.03
+_SKIP, _DOWN, _TURN, _REORDER, _PER_LENGTH = 14.0, 10.0, 20.0, 16.0, 0.03
 
 
 class Column(NamedTuple):
@@ -61,6 +63,9 @@ class Block(NamedTuple):
     width: float = 0
 
 
+Cost = Callable[[Block], float]
+
+
 def heights(sketch: Sketch, forest: Forest) -> list[float]:
     """A state grows if its side is too short for its stubs and one more arrow."""
     return [
@@ -75,49 +80,60 @@ def slots(height: float) -> int:
     return int((height - FOOT) // SLOT)
 
 
-def packings(sketch: Sketch, forest: Forest, direction: Direction | None) -> list[Block]:
+def packings(
+    sketch: Sketch, forest: Forest, direction: Direction | None, surface: Surface
+) -> list[Block]:
     """The branches of each are the trees of the forest."""
-    packer = _Packer(sketch, forest, direction)
+    packer = _Packer(sketch, forest, direction, surface)
     for state in reversed(forest.order):
         packer.pack(state)
-    wholes = [Block(-1, ())]
-    for root in forest.roots:
-        trees = [tree for tree in packer.blocks[root] if not tree.behind]
-        grown = [
-            _joined(whole, Branch(tree, column, _rise(whole, tree.columns, column)), 0)
-            for whole in wholes
-            for tree in trees
-            for column in range(len(whole.columns) + 1)
-            if column + len(tree.columns) <= _MOST_COLUMNS or not column
-        ]
-        wholes = grown if len(forest.roots) == 1 else _best(grown, (_low, _roomy))
-    return wholes
+    wholes = packer.beside([Block(-1, ())], forest.roots[0])
+    for root in forest.roots[1:]:
+        wholes = _best(packer.beside(wholes, root), (_cost(0), _roomy))
+    return list(wholes)
 
 
 class _Packer:
-    def __init__(self, sketch: Sketch, forest: Forest, direction: Direction | None) -> None:
+    def __init__(
+        self, sketch: Sketch, forest: Forest, direction: Direction | None, surface: Surface
+    ) -> None:
         self._sketch, self._forest, self._direction = sketch, forest, direction
         self._heights = heights(sketch, forest)
-        self._weights = [0.0] * len(sketch.sizes)
+        self._alone = [self._column(state) for state in range(len(sketch.sizes))]
+        self._most_columns = _most_columns(self._alone, surface)
         self._is_small = len(sketch.sizes) <= _FEW_STATES
-        self.blocks: dict[int, list[Block]] = {}
+        self._costs = list(map(_cost, (0.2, 1.5, 8) if self._is_small else (0.3,)))
+        self._weights: dict[int, float] = {}
+        self._blocks: dict[int, list[Block]] = {}
 
     def pack(self, state: int) -> None:
-        moves, height = self._sketch.moves, self._heights[state]
-        branches = [moves[each] for each in self._forest.branches[state]]
-        children = [move.target for move in branches]
-        self._weights[state] = height + sum(self._weights[child] for child in children)
-        stubs = Side(self._sketch, [moves[each] for each in self._forest.others[state]]).reach
-        beside = max([stubs, *(shaft(move.label) for move in branches)])
-        width = self._sketch.sizes[state][0] + beside
-        alone = Block(state, (Column(0, height + _ROW_GAP, width),), height=height + _ROW_GAP)
+        """Its children must have been packed."""
+        children = [self._sketch.moves[each].target for each in self._forest.branches[state]]
+        own = self._alone[state]
+        self._weights[state] = own.bottom + sum(self._weights[child] for child in children)
+        alone = Block(state, (own,), height=own.bottom, width=own.width)
         found = [] if children else [alone]
         for order in self._orders(children):
-            blocks = [alone._replace(fuss=_REORDER * (order != children))]
+            blocks = [alone._replace(fuss=_REORDER * _disorder(order, children))]
             for child in order[:-1]:
-                blocks = _best(self._with(blocks, child, is_last=False), (_low, _roomy, _plain))
-            found += self._with(blocks, order[-1], is_last=True)
-        self.blocks[state] = _undominated(_best(found, (_low, _plain)))
+                blocks = _best(self._with(blocks, child), (*self._costs, _roomy))
+            found += self._with_last(blocks, order[-1])
+        self._blocks[state] = _best(found, self._costs)
+
+    def beside(self, wholes: list[Block], root: int) -> list[Block]:
+        """With one more tree, which no arrow joins to the others."""
+        return [
+            _joined(whole, Branch(tree, column, _rise(whole, tree.columns, column)), 0)
+            for whole, tree in product(wholes, self._blocks[root])
+            for column in range(len(whole.columns) + 1)
+            if not tree.behind and self._fits(tree, column)
+        ]
+
+    def _column(self, state: int) -> Column:
+        moves = self._sketch.moves
+        stubs = Side(self._sketch, [moves[each] for each in self._forest.others[state]]).reach
+        beside = max([stubs, *(shaft(moves[each].label) for each in self._forest.branches[state])])
+        return Column(0, self._heights[state] + _ROW_GAP, self._sketch.sizes[state][0] + beside)
 
     def _orders(self, children: list[int]) -> list[list[int]]:
         """As given, and heaviest first; each also with another child last, where it can go down."""
@@ -131,21 +147,27 @@ class _Packer:
         ]
         return [list(order) for order in dict.fromkeys(map(tuple, orders)) if order]
 
-    def _with(self, blocks: list[Block], child: int, is_last: bool) -> Iterator[Block]:
-        """Only the last child may reach back under its parent, since no arrow comes after it."""
-        may_drop = is_last and self._direction != "right"
-        must_drop = is_last and self._direction == "down"
-        for block in blocks:
-            for tree in self.blocks[child]:
-                if may_drop:
-                    yield self._below(block, tree, turns=False)
-                    if len(tree.columns) > 1:
-                        yield self._below(block, tree, turns=True)
-                farthest = 1 if is_last or tree.behind else _FARTHEST
-                for column in () if must_drop else range(1, farthest + 1):
-                    fits = column + len(tree.columns) <= _MOST_COLUMNS or column == 1
-                    if fits and (is_last or not tree.behind):
-                        yield self._ahead(block, tree, column)
+    def _with(self, blocks: list[Block], child: int) -> Iterator[Block]:
+        """The child may not reach back under its parent, where later arrows will run."""
+        for block, tree in product(blocks, self._blocks[child]):
+            for column in () if tree.behind else range(1, _FARTHEST + 1):
+                if self._fits(tree, column):
+                    yield self._ahead(block, tree, column)
+
+    def _with_last(self, blocks: list[Block], child: int) -> Iterator[Block]:
+        for block, tree in product(blocks, self._blocks[child]):
+            if self._direction != "down" and self._fits(tree, 1):
+                yield self._ahead(block, tree, 1)
+            if self._direction != "right":
+                yield self._below(block, tree, turns=False)
+            if not self._direction and len(tree.columns) > 1:
+                yield self._below(block, tree, turns=True)
+
+    def _fits(self, tree: Block, column: int) -> bool:
+        """The narrowest way to pack a child is always allowed, so that some way is."""
+        if column - min(column, tree.behind) + len(tree.columns) <= self._most_columns:
+            return True
+        return column <= 1 and tree is self._blocks[tree.state][0]
 
     def _ahead(self, block: Block, tree: Block, column: int) -> Block:
         height = self._heights[block.state]
@@ -170,6 +192,18 @@ class _Packer:
         y = max(_rise(block, columns, -behind), block.columns[0].bottom - _ROW_GAP + _DROP)
         fuss = _DOWN + _TURN * turns + _PER_LENGTH * (y - self._heights[block.state])
         return _joined(block, Branch(tree, 0, y, turns=turns), fuss)
+
+
+def _most_columns(columns: list[Column], surface: Surface) -> int:
+    """A few more than fill the surface, or a larger one of its shape that the states half fill."""
+    area = 2 * sum(each.width * each.bottom for each in columns)
+    width = max(surface.width, sqrt(area * surface.width / surface.height))
+    return int(width / fmean(each.width for each in columns)) + 1
+
+
+def _disorder(order: list[int], given: list[int]) -> float:
+    """How many places a child moves on average."""
+    return fmean(abs(place - given.index(child)) for place, child in enumerate(order))
 
 
 def _facing(tree: Block, turns: bool) -> tuple[tuple[Column, ...], int]:
@@ -218,12 +252,9 @@ def _merged(
     return tuple(columns)
 
 
-def _low(block: Block) -> float:
-    return block.height + 0.2 * block.width + 0.4 * block.fuss
-
-
-def _plain(block: Block) -> float:
-    return block.height + 0.2 * block.width + 4 * block.fuss
+def _cost(dislike: float) -> Cost:
+    """Mostly its height, for one who dislikes fuss this much."""
+    return lambda block: block.height + 0.03 * block.width + dislike * block.fuss
 
 
 def _roomy(block: Block) -> float:
@@ -232,28 +263,17 @@ def _roomy(block: Block) -> float:
     return sum(taken) / (len(taken) or 1) + 0.2 * block.fuss
 
 
-def _best(blocks: Iterable[Block], costs: Iterable[Callable[[Block], float]]) -> list[Block]:
-    """For each span of columns, the least by each cost."""
+def _best(blocks: Iterable[Block], costs: Sequence[Cost]) -> list[Block]:
+    """By each cost, the least for each span of columns, unless a narrower one is about as good."""
     by_span: dict[tuple[int, int], list[Block]] = {}
     for block in blocks:
-        by_span.setdefault((len(block.columns), block.behind), []).append(block)
-    best = (min(by_span[span], key=cost) for span in sorted(by_span) for cost in costs)
-    return list({id(block): block for block in best}.values())
-
-
-def _undominated(blocks: list[Block]) -> list[Block]:
-    """Without those that reach further to either side than another, and gain nothing by it."""
-    kept: list[Block] = []
-    for block in blocks:
-        ahead = len(block.columns) - block.behind
-        is_beaten = any(
-            other.behind <= block.behind
-            and len(other.columns) - other.behind <= ahead
-            and other.height <= block.height
-            and other.fuss <= block.fuss
-            for other in kept
-        )
-        is_too_wide = len(block.columns) > _MOST_COLUMNS and any(not each.behind for each in kept)
-        if not is_beaten and not is_too_wide:
-            kept.append(block)
-    return kept
+        by_span.setdefault((block.behind, len(block.columns) - block.behind), []).append(block)
+    best: dict[int, Block] = {}
+    for cost in costs:
+        kept: list[tuple[int, float]] = []
+        for (_behind, ahead), rivals in sorted(by_span.items()):
+            block = min(rivals, key=cost)
+            if all(ahead < other or cost(block) < _GAIN * least for other, least in kept):
+                kept.append((ahead, cost(block)))
+                best[id(block)] = block
+    return list(best.values())

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import inf
 
 from ..layout import Size
 from .first_arrows import Forest
@@ -13,6 +14,7 @@ _LANE = 8.0
 """Between the arrows that leave a state's foot."""
 _COLUMN_GAP = 14.0
 _LEAST_FOOT = 24.0
+_NEARLY = 33.0
 
 
 @dataclass
@@ -52,6 +54,10 @@ class Placing:
         self._sketch, self._forest = sketch, forest
         self._first = {sketch.moves[n].target: n for moves in forest.branches for n in moves}
         self._spots = {spot.state: spot for spot in self._unfolded(whole)}
+        self._columns: dict[int, list[_Spot]] = {}
+        for spot in self._spots.values():
+            self._columns.setdefault(spot.column, []).append(spot)
+        self._even_out()
         for spot in self._spots.values():
             self._measure(spot)
         self._space_columns()
@@ -85,6 +91,14 @@ class Placing:
             yield _Spot(state, column, heading, branches, top, tall[state], width)
             pending += ((each, column, top, heading) for each in branches)
 
+    def _even_out(self) -> None:
+        """States of nearly one width in a column get the same, since a ragged edge looks careless."""
+        for column in self._columns.values():
+            width = inf
+            for spot in sorted(column, key=lambda spot: -spot.width):
+                slack = _NEARLY / 3 if self._forest.others[spot.state] else _NEARLY
+                width = spot.width = width if width - spot.width <= slack else spot.width
+
     def _measure(self, spot: _Spot) -> None:
         """A parent is measured before its children, since it may widen the one below it."""
         spot.width = max(spot.width, len(spot.lanes) * _LANE + _LEAST_FOOT)
@@ -101,9 +115,7 @@ class Placing:
 
     def _space_columns(self) -> None:
         """Each as far left as it can go. A wide state overhangs the next where that is empty."""
-        columns: dict[int, list[_Spot]] = {}
-        for spot in self._spots.values():
-            columns.setdefault(spot.column, []).append(spot)
+        columns = self._columns
         joined: dict[int, list[tuple[_Spot, float]]] = {column: [] for column in columns}
         for spot in self._spots.values():
             for child in (self._spots[each.block.state] for each in spot.branches if each.column):

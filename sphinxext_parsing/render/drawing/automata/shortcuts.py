@@ -9,10 +9,10 @@ from ..layout import Point
 from .obstacles import Obstacles
 from .plan import HEAD_LENGTH, LABEL_HEIGHT, Arrow, Move, Rect
 
-_LONGEST = 230.0
-_CLEARANCE = 6.0
-_LEAST_RUN = 16.0
-_BEND = 30.0
+_LONGEST = 240.0
+_CLEARANCE = 7.0
+_LEAST_RUN = 18.0
+_BEND = 45.0
 """A bend is as bad as this much length."""
 _MOST_TRIES = 40
 
@@ -33,7 +33,7 @@ def with_shortcuts(moves: tuple[Move, ...], frames: list[Rect], arrows: list[Arr
     drawn = [*frames, *(rect for arrow in arrows for rect in arrow.cover())]
     obstacles, bounds = Obstacles(drawn), Rect.around(drawn)
     gaps = {n: _gap(frames[move.source], frames[move.target]) for n, move in enumerate(moves)}
-    near = (n for n, arrow in enumerate(arrows) if arrow.name and gaps[n] < _LONGEST - _BEND)
+    near = (n for n, arrow in enumerate(arrows) if arrow.name and gaps[n] < _LONGEST)
     for index in sorted(near, key=gaps.__getitem__):
         source, target, label = moves[index]
         obstacles.remove(arrows[index].cover())
@@ -57,12 +57,12 @@ def _arrows(
     costs = {way: sum(map(dist, way, way[1:])) + _BEND * (len(way) - 2) for way in ways}
     for way in sorted(costs, key=costs.__getitem__)[:_MOST_TRIES]:
         middle = (Rect.between(*run).grown(_CLEARANCE) for run in pairwise(way[1:-1]))
-        if costs[way] <= _LONGEST + _BEND and all(map(obstacles.leave_free, middle)):
+        if costs[way] <= _LONGEST and all(map(obstacles.leave_free, middle)):
             for label in _labels(way, width):
                 arrow = Arrow.through(way, label)
                 if (
                     Rect.around((bounds, label)) == bounds
-                    and obstacles.leave_free(label.grown(3))
+                    and obstacles.leave_free(label.grown(4))
                     and not any(map(label.grown(1).meets, arrow.ink()))
                 ):
                     yield arrow

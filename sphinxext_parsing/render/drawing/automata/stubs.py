@@ -9,7 +9,7 @@ SLOT = LABEL_HEIGHT + 4
 """The height of a level arrow with its label. The side of a state is a stack of such slots."""
 FOOT = 2.0
 """What a state has under its last slot."""
-_LOOP = 22.0
+_LOOP = 19.0
 _SPACE = 3.0
 
 
@@ -20,7 +20,7 @@ def shaft(label: float) -> float:
 
 def label_before(x: float, y: float, heading: int, width: float) -> Rect:
     """Over a level arrow that points at (x, y), just short of its head."""
-    centre = x - heading * (HEAD_LENGTH + _SPACE + max(width, 10) / 2), y - SLOT / 2
+    centre = x - heading * (HEAD_LENGTH + _SPACE + max(width, 10) / 2), y - LABEL_HEIGHT / 2 - 1
     return Rect.at(centre, (width, LABEL_HEIGHT))
 
 
@@ -57,10 +57,17 @@ class Side(NamedTuple):
 
 
 def _loop(move: Move, x: float, y: float, heading: int) -> Arrow:
-    top, bottom = y - SLOT + 7, y - 2
-    base, far = x + heading * HEAD_LENGTH, x + heading * (_LOOP + 4)
-    label = _text_after(x + heading * _LOOP, y - SLOT / 2 + 1, heading, move.label)
-    return Arrow(((x, top), (far, top - 3), (far, bottom), (base, bottom)), (x, bottom), label)
+    """Out, round half a circle, and back."""
+    top, bottom = y - SLOT + 6, y - 2
+    radius = (bottom - top) / 2
+    base, turn, pull = (
+        x + heading * out for out in (HEAD_LENGTH, _LOOP - radius, _LOOP + radius / 3)
+    )
+    out = (x, top), (x, top), (turn, top), (turn, top)
+    around = (pull, top), (pull, bottom), (turn, bottom)
+    back = (turn, bottom), (base, bottom), (base, bottom)
+    label = _text_after(x + heading * _LOOP, y - SLOT / 2, heading, move.label)
+    return Arrow((*out, *around, *back), (x, bottom), label)
 
 
 def _text_after(x: float, y: float, heading: int, width: float) -> Rect:
