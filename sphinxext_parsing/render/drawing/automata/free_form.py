@@ -77,7 +77,11 @@ def _beside(arrow: Arrow) -> Iterator[Rect]:
 
 
 def _sides(point: Point, ahead: Point, size: Size) -> Iterator[Point]:
+    """A label faces a level or upright line with a side, and any other with a corner."""
     (x, y), length = point, dist(point, ahead) or 1
     across = (y - ahead[1]) / length, (ahead[0] - x) / length
-    reach = (abs(across[0]) * size[0] + abs(across[1]) * size[1]) / 2 + 3
-    return ((x + side * across[0], y + side * across[1]) for side in (reach, -reach))
+    dx, dy = (
+        3 * share + max(-1, min(20 * share, 1)) * extent / 2
+        for share, extent in zip(across, size, strict=True)
+    )
+    return ((x + side * dx, y + side * dy) for side in (1, -1))

@@ -5,8 +5,9 @@ from math import log
 from ....display.values import Direction
 from ..layout import Size
 from ..surface import Surface
+from .blocks import Block
 from .first_arrows import first_arrows
-from .packing import Block, packings
+from .packing import packings
 from .placing import Placing
 from .plan import Plan, Sketch
 from .shortcuts import with_shortcuts
@@ -15,8 +16,8 @@ _FINALISTS = 8
 """A packing only estimates its width, so this many are placed to learn it."""
 _SMALL_ENOUGH, _LOW_ENOUGH = 0.7, 0.6
 """Shares of the surface. Nothing is gained by taking less."""
-_MISFIT = 10
-_FUSS = 1 / 500
+_MISFIT, _FUSS = 10, 1 / 500
+"""Fitting comes first, and plainness decides among layouts of about one size."""
 
 
 def grid(sketch: Sketch, direction: Direction | None, surface: Surface) -> Plan:

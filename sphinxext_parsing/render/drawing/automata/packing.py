@@ -9,12 +9,12 @@ From the leaves up, only the best few blocks of each width are kept.
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate, product
-from math import ceil, inf, sqrt
+from math import ceil, sqrt
 from statistics import fmean
-from typing import NamedTuple
 
 from ....display.values import Direction
 from ..surface import Surface
+from .blocks import Block, Branch, Column
 from .first_arrows import Forest
 from .plan import Sketch
 from .stubs import FOOT, SLOT, Side, shaft
@@ -25,42 +25,16 @@ _DROP = 32.0
 _ABOVE, _BELOW = 14.0, SLOT - 14.0
 """What a level arrow takes from a column that it passes through."""
 _FARTHEST = 4
+"""How many columns ahead of its parent a small subtree may stand."""
+_MOST_COLUMNS = 18
+"""The work grows with the cube of this."""
 _GAIN = 0.97
+"""A wider block is kept if it costs less than this share of a narrower one."""
 _FEW_STATES = 24
 """Up to here, there is time to try more orders of the children, and to keep plainer blocks."""
 
-# The fuss of each departure from the plain tree, as the height that it must save.
+# The fuss of each departure from a plain tree.
 _SKIP, _DOWN, _TURN, _REORDER, _PER_LENGTH = 14.0, 10.0, 20.0, 16.0, 0.03
-
-
-class Column(NamedTuple):
-    top: float
-    bottom: float
-    """Where the next thing may start."""
-    width: float
-
-
-class Branch(NamedTuple):
-    block: "Block"
-    column: int
-    """How far ahead of its parent."""
-    y: float
-    level: float = 0
-    """The height at which its arrow comes in, if from the side."""
-    turns: bool = False
-
-
-class Block(NamedTuple):
-    """A state with the descendants placed so far, measured from its own top and column."""
-
-    state: int
-    columns: tuple[Column, ...]
-    behind: int = 0
-    """How many of the columns come before the state's own."""
-    branches: tuple[Branch, ...] = ()
-    fuss: float = 0
-    height: float = 0
-    width: float = 0
 
 
 Cost = Callable[[Block], float]
@@ -90,7 +64,7 @@ def packings(
     wholes = packer.beside([Block(-1, ())], forest.roots[0])
     for root in forest.roots[1:]:
         wholes = _best(packer.beside(wholes, root), (_cost(0), _roomy))
-    return list(wholes)
+    return wholes
 
 
 class _Packer:
@@ -123,7 +97,7 @@ class _Packer:
     def beside(self, wholes: list[Block], root: int) -> list[Block]:
         """With one more tree, which no arrow joins to the others."""
         return [
-            _joined(whole, Branch(tree, column, _rise(whole, tree.columns, column)), 0)
+            whole.joined(Branch(tree, column, whole.room_for(tree, column)))
             for whole, tree in product(wholes, self._blocks[root])
             for column in range(len(whole.columns) + 1)
             if not tree.behind and self._fits(tree, column)
@@ -150,7 +124,10 @@ class _Packer:
     def _with(self, blocks: list[Block], child: int) -> Iterator[Block]:
         """The child may not reach back under its parent, where later arrows will run."""
         for block, tree in product(blocks, self._blocks[child]):
-            for column in () if tree.behind else range(1, _FARTHEST + 1):
+            columns = [*range(1, _FARTHEST + 1)]
+            if len(tree.columns) >= _FARTHEST:  # a large one may go to the far edge
+                columns.append(max(self._most_columns - len(tree.columns), _FARTHEST + 1))
+            for column in () if tree.behind else columns:
                 if self._fits(tree, column):
                     yield self._ahead(block, tree, column)
 
@@ -170,8 +147,9 @@ class _Packer:
         return column <= 1 and tree is self._blocks[tree.state][0]
 
     def _ahead(self, block: Block, tree: Block, column: int) -> Block:
+        """By a straight arrow while the side has a slot to spare, and else by one from the foot."""
         height = self._heights[block.state]
-        y = _rise(block, tree.columns, column - tree.behind)
+        y = block.room_for(tree, column)
         passed = block.columns[1:column]
         last = block.branches[-1].level if block.branches else 0
         level = max(y + _ABOVE, last + SLOT, *(each.bottom + _ABOVE for each in passed))
@@ -182,74 +160,26 @@ class _Packer:
         else:
             level = max(level, y + SLOT, height + _ROW_GAP + _ABOVE)
         y = max(y, level - max(self._heights[tree.state] - _ABOVE, SLOT))
-        band = [Column(level - _ABOVE, level + _BELOW, 0)] * column
-        block = block._replace(columns=_merged(block.columns, band, 0, 0))
+        block = block.crossed_by(Column(level - _ABOVE, level + _BELOW, 0), column)
         fuss = _SKIP * (column - 1) + _PER_LENGTH * max(level - height, 0)
-        return _joined(block, Branch(tree, column, y, level), fuss)
+        return block.joined(Branch(tree, column, y, level), fuss)
 
     def _below(self, block: Block, tree: Block, turns: bool) -> Block:
-        columns, behind = _facing(tree, turns)
-        y = max(_rise(block, columns, -behind), block.columns[0].bottom - _ROW_GAP + _DROP)
+        y = max(block.room_for(tree, 0, turns), block.columns[0].bottom - _ROW_GAP + _DROP)
         fuss = _DOWN + _TURN * turns + _PER_LENGTH * (y - self._heights[block.state])
-        return _joined(block, Branch(tree, 0, y, turns=turns), fuss)
+        return block.joined(Branch(tree, 0, y, turns=turns), fuss)
 
 
 def _most_columns(columns: list[Column], surface: Surface) -> int:
     """A few more than fill the surface, or a larger one of its shape that the states half fill."""
     area = 2 * sum(each.width * each.bottom for each in columns)
     width = max(surface.width, sqrt(area * surface.width / surface.height))
-    return int(width / fmean(each.width for each in columns)) + 1
+    return min(int(width / fmean(each.width for each in columns)) + 1, _MOST_COLUMNS)
 
 
 def _disorder(order: list[int], given: list[int]) -> float:
     """How many places a child moves on average."""
     return fmean(abs(place - given.index(child)) for place, child in enumerate(order))
-
-
-def _facing(tree: Block, turns: bool) -> tuple[tuple[Column, ...], int]:
-    """Its columns and how many lie behind, as its parent sees them."""
-    if turns:
-        return tree.columns[::-1], len(tree.columns) - 1 - tree.behind
-    return tree.columns, tree.behind
-
-
-def _rise(block: Block, columns: tuple[Column, ...], start: int) -> float:
-    """How high columns can go under the block's, if the first is under its column `start`."""
-    pairs = zip(block.columns[max(start, 0) :], columns[max(-start, 0) :], strict=False)
-    return max([0, *(above.bottom - below.top for above, below in pairs)])
-
-
-def _joined(block: Block, branch: Branch, fuss: float) -> Block:
-    theirs, behind = _facing(branch.block, branch.turns)
-    start = branch.column - behind
-    columns = _merged(block.columns, theirs, start, branch.y)
-    return Block(
-        block.state,
-        columns,
-        max(-start, 0),
-        (*block.branches, branch),
-        block.fuss + branch.block.fuss + fuss,
-        max(block.height, branch.y + branch.block.height),
-        sum([each.width for each in columns]),
-    )
-
-
-_EMPTY = Column(inf, 0, 0)
-
-
-def _merged(
-    ours: tuple[Column, ...], theirs: Iterable[Column], start: int, y: float
-) -> tuple[Column, ...]:
-    columns = [*[_EMPTY] * -start, *ours]
-    for index, (top, bottom, width) in enumerate(theirs, max(start, 0)):
-        if index < len(columns):
-            old = columns[index]
-            columns[index] = Column(
-                min(old.top, top + y), max(old.bottom, bottom + y), max(old.width, width)
-            )
-        else:
-            columns.append(Column(top + y, bottom + y, width))
-    return tuple(columns)
 
 
 def _cost(dislike: float) -> Cost:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from math import inf
 
 from ..layout import Size
+from .blocks import Block, Branch
 from .first_arrows import Forest
-from .packing import Block, Branch, heights, slots
+from .packing import heights, slots
 from .plan import HEAD_LENGTH, LABEL_HEIGHT, Arrow, Rect, Sketch
 from .stubs import SLOT, Side, label_before, shaft
 
@@ -15,6 +16,8 @@ _LANE = 8.0
 _COLUMN_GAP = 14.0
 _LEAST_FOOT = 24.0
 _NEARLY = 33.0
+_OVERHANG = 13.0
+"""How far a label or a name may stand out above or below a state, with room to spare."""
 
 
 @dataclass
@@ -92,7 +95,7 @@ class Placing:
             pending += ((each, column, top, heading) for each in branches)
 
     def _even_out(self) -> None:
-        """States of nearly one width in a column get the same, since a ragged edge looks careless."""
+        """States of nearly one width in a column get the same, since a ragged edge is untidy."""
         for column in self._columns.values():
             width = inf
             for spot in sorted(column, key=lambda spot: -spot.width):
@@ -127,7 +130,7 @@ class Placing:
                 other.left + other.after + _COLUMN_GAP + spot.before
                 for spot in columns[column]
                 for other in placed
-                if other.top < spot.floor + 13 and spot.top < other.floor + 13
+                if other.top < spot.floor + _OVERHANG and spot.top < other.floor + _OVERHANG
             )
             arrows = (near.left + near.width + length for near, length in joined[column])
             left = max([placed[-1].left if placed else 0, *clear_of, *arrows])

@@ -7,7 +7,7 @@ from .plan import HEAD_LENGTH, LABEL_HEIGHT, Arrow, Move, Rect, Sketch
 
 SLOT = LABEL_HEIGHT + 4
 """The height of a level arrow with its label. The side of a state is a stack of such slots."""
-FOOT = 2.0
+FOOT = 5.0
 """What a state has under its last slot."""
 _LOOP = 19.0
 _SPACE = 3.0
