@@ -33,6 +33,7 @@ VALUES = {
     "columns": "first,nullable follow",
     "direction": "down",
     "arrows": "first",
+    "layout": "grid,graphviz",
 }
 NOTATIONS = [
     {},

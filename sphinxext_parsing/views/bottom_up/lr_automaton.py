@@ -23,7 +23,8 @@ _LAYOUTS: tuple[Layout, ...] = ("grid", "graphviz")
 LAYOUT = Option("layout", one_of(*_LAYOUTS), None)
 ARROWS = Option("arrows", one_of("all", "first"), None)
 
-_MOST_LEGIBLE_ARROWS = 70
+_MOST_ARROWS = 70
+_MOST_ARROWS_AND_STUBS = 200
 _MOVES_A_LINE = 3
 
 
@@ -78,13 +79,15 @@ def show(request: Request) -> Output:
 
 
 def _arrows(request: Request, moves: list[_Move], lit: set[_Move]) -> dict[_Move, Mark | None]:
-    """Hundreds of arrows are slow to route and impossible to follow, so a large automaton gets
-    only the first into each state, as in the dragon book's figure 4.31."""
-    choice = request[ARROWS] or ("all" if len(moves) <= _MOST_LEGIBLE_ARROWS else "first")
+    """Hundreds of arrows are impossible to follow, and their stubs fill a page. So a large
+    automaton gets only the first into each state."""
+    limits = request.limits
+    legible = _MOST_ARROWS if request[LAYOUT] == "graphviz" else _MOST_ARROWS_AND_STUBS
+    is_large = len(moves) > min(legible, limits.drawn_arrows)
+    choice = request[ARROWS] or ("first" if is_large else "all")
     if choice == "first":
         first = {move.target: move for move in reversed(moves) if move.state != move.target}
         moves = [move for move in moves if move in lit or first.get(move.target) == move]
-    limits = request.limits
     if len(moves) > limits.drawn_arrows:
         cause = _("The drawing has more than {limit} arrows. Choose some states with :states:.")
         raise limits.passed("drawn_arrows", cause)

@@ -2,9 +2,9 @@
 
 import pytest
 
-from sphinxext_parsing import ParsingError
+from sphinxext_parsing import Limits, ParsingError
 from sphinxext_parsing.display.text import Mark, bare
-from tests.support.grammars import ASSIGNMENTS, EXPRESSIONS, TWO_CS
+from tests.support.grammars import ASSIGNMENTS, EXPRESSIONS, TWO_CS, exponential
 from tests.support.shown import Shown, grid
 
 
@@ -110,3 +110,21 @@ def test_moves_without_an_arrow_are_listed_in_their_state():
     graph = Shown("lr-automaton", EXPRESSIONS, arrows="first").blocks[0]
     assert sorted(edge.target for edge in graph.edges) == list(range(1, 12))
     assert list(map(bare, graph.boxes[7].remarks)) == ["( ↦ I4, id ↦ I5"]
+
+
+@pytest.mark.parametrize(
+    ("options", "is_whole"),
+    [
+        ({}, False),
+        ({"arrows": "all"}, True),
+        ({"states": "0-24"}, True),
+        ({"states": "0-24", "layout": "graphviz"}, False),
+        ({"states": "0-24", "limits": Limits(drawn_arrows=60)}, False),
+    ],
+)
+def test_only_a_large_automaton_lists_moves_by_default(options, is_whole):
+    """It has 209 moves, and between 70 and 200 of them leave these states."""
+    shown = Shown("lr-automaton", exponential(4), **options)
+    graph = shown.blocks[0]
+    assert (len(graph.edges) > 70) == is_whole
+    assert (shown.notes == []) == is_whole
