@@ -55,6 +55,8 @@ def test_a_drawing_is_saved_as_svg_and_dot(page):
     assert "accept on" in "".join(ElementTree.fromstring(saved("Save as SVG")).itertext())
     graph = pygraphviz.AGraph(string=saved("Save as DOT"))
     assert (graph.order(), graph.number_of_edges()) == (12, 22)
+    from_six = {edge.attr["label"]: edge[1] for edge in graph.out_edges("n6")}
+    assert from_six == {"T": "n9", "F": "n3", "(": "n4", "id": "n5"}
 
 
 def test_a_large_drawing_zooms_and_pans(page):

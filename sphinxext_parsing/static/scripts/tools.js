@@ -86,7 +86,7 @@
     function zoom(factor) {
       const before = svg.getBoundingClientRect().width;
       const width = Math.min(Math.max(before * factor, 150), 4 * svg.width.baseVal.value);
-      const [x, y] = [box.scrollLeft + box.clientWidth / 2, box.scrollTop + box.clientHeight / 2];
+      const [x, y] = [box.scrollLeft + Math.min(box.clientWidth, before) / 2, box.scrollTop + box.clientHeight / 2];
       box.classList.add("parsing-zoomed");
       Object.assign(svg.style, { width: `${width}px`, minWidth: 0, maxWidth: "none" });
       box.scrollTo((x * width) / before - box.clientWidth / 2, (y * width) / before - box.clientHeight / 2);
@@ -97,7 +97,7 @@
     };
     box.classList.add("parsing-pans");
     if (box.scrollWidth > box.clientWidth && box.offsetHeight > innerHeight) {
-      box.classList.add("parsing-zoomed"); // its top left corner is mostly empty
+      box.classList.add("parsing-zoomed"); // its top left corner may be empty
       reveal(svg.querySelector(".node"), box);
     }
     box.addEventListener("pointermove", (event) => {
@@ -119,7 +119,7 @@
       tools.push(button(words.copyCsv, ({ target }) => copy(csv(content), target)));
       tools.push(button(words.copyLatex, ({ target }) => copy(latex(content), target)));
     } else if (content.matches("svg")) {
-      const isLarge = content.width.baseVal.value > 500 || content.height.baseVal.value > 600;
+      const isLarge = content.width.baseVal.value > 400 || content.height.baseVal.value > 500;
       if (isLarge) tools.push(zoomButtons(content, box));
       tools.push(button(words.saveSvg, () => save(content, svgFile(content), "svg", "image/svg+xml")));
       if (content.querySelector("[data-ends]")) tools.push(button(words.saveDot, () => save(content, dot(content), "dot", "text/vnd.graphviz")));
