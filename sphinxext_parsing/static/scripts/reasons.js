@@ -1,4 +1,4 @@
-/* Pointing at a member, a cell or a state, or focusing it, shows why it is there. */
+/* Pointing at a member, a cell or a state, or focusing it, shows why it is there. A stub shows where it goes. */
 (() => {
   "use strict";
   const { make, all, fill, dataOf, relatives, words, Parser } = Parsing;
@@ -29,19 +29,26 @@
     target.tabIndex = -1;
   }
 
-  /** On a click, to the state's items if the page lists or draws them, or else to its row. */
-  function lead(target, figure, state, row) {
-    const follow = () => {
-      const cards = relatives(figure).map((each) => each.querySelector(`:is(.parsing-box, .node)[data-state="${state}"]:not(.parsing-later)`));
-      const card = !figure.closest(".reveal") && cards.find(Boolean);
-      if (!card) return (row ?? target).focus();
-      card.setAttribute("tabindex", "-1");
-      card.focus({ preventScroll: true });
-      card.scrollIntoView({ block: "center", inline: "center" });
-    };
+  function onChoosing(target, follow) {
     target.classList.add("parsing-leads");
     target.addEventListener("click", follow);
     target.addEventListener("keydown", (event) => event.key === "Enter" && follow());
+  }
+
+  function goTo(card, where) {
+    card.setAttribute("tabindex", "-1");
+    card.focus({ preventScroll: true });
+    card.scrollIntoView({ block: where, inline: where });
+  }
+
+  /** On a click, to the state's items if the page lists or draws them, or else to its row. */
+  function lead(target, figure, state, row) {
+    onChoosing(target, () => {
+      const cards = relatives(figure).map((each) => each.querySelector(`:is(.parsing-box, .node)[data-state="${state}"]:not(.parsing-later)`));
+      const card = !figure.closest(".reveal") && cards.find(Boolean);
+      if (card) goTo(card, "center");
+      else (row ?? target).focus();
+    });
   }
 
   function because(parser, state, symbol, moves) {
@@ -86,6 +93,26 @@
     }
   };
 
+  /** A stub only names its target. Pointing at it lights both, and a click leads there. */
+  function explainStub(stub) {
+    const target = stub.parentNode.querySelector(`.node[data-ends="${stub.dataset.ends.split(" ")[1]}"]`);
+    let lit = [];
+    function light(...parts) {
+      for (const each of lit) each.classList.remove("parsing-current");
+      lit = parts.filter((each) => !each.matches(".parsing-current")); // what a player lit must stay lit
+      for (const each of lit) each.classList.add("parsing-current");
+    }
+    stub.classList.add("parsing-stub");
+    stub.style.pointerEvents = "bounding-box"; // its line is too thin to aim at
+    stub.addEventListener("pointerenter", () => stub.matches(".parsing-later") || light(stub, target));
+    stub.addEventListener("pointerleave", () => light());
+    if (stub.closest(".reveal")) return;
+    stub.tabIndex = -1;
+    stub.addEventListener("focus", () => light(stub, target));
+    stub.addEventListener("blur", () => light());
+    onChoosing(stub, () => goTo(target, "nearest"));
+  }
+
   /** The nearest in the next row that has any, upwards for -1. */
   function inNextRow(targets, from, step) {
     const rowOf = (each) => each.closest("tr, li");
@@ -98,15 +125,15 @@
 
   /** One stop for the Tab key; the arrows then move among the things explained. */
   function rove(figure) {
-    const targets = all(".parsing-explained", figure);
+    const targets = all(".parsing-explained, .parsing-stub", figure);
     if (!targets.length || figure.closest(".reveal")) return;
     targets[0].tabIndex = 0;
     const byStage = figure.matches(".parsing-parse-trace") || figure.querySelector(".parsing-steps");
     const keys = byStage ? { ArrowUp: -1, ArrowDown: 1 } : { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -1, ArrowDown: 1 };
     figure.addEventListener("keydown", (event) => {
-      if (!(event.key in keys) || !explanations.has(event.target)) return;
-      const current = all(".parsing-explained:not(.parsing-later)", figure);
-      const isVertical = !byStage && /Up|Down/.test(event.key);
+      if (!(event.key in keys) || !targets.includes(event.target)) return;
+      const current = targets.filter((each) => !each.matches(".parsing-later"));
+      const isVertical = !byStage && !event.target.closest("svg") && /Up|Down/.test(event.key);
       const step = keys[event.key];
       (isVertical ? inNextRow(current, event.target, step) : current[current.indexOf(event.target) + step])?.focus();
       event.preventDefault();
@@ -124,6 +151,7 @@
     const data = dataOf(figure);
     if (data?.rows) explainTable(figure, new Parser(data));
     else if (data?.states) Parsing.explainStates(figure, new Parser(data));
+    for (const name of all(".edge > text + text", figure)) explainStub(name.parentNode);
     rove(figure);
   }
   for (const type of ["pointerover", "focusin"]) {
