@@ -30,6 +30,21 @@ def test_the_player_lights_up_row_cell_state_and_tree_together(project, visit):
     assert lit(".parsing-growing text").all_text_contents() == ["id", "F", "T"]
 
 
+@pytest.mark.parametrize("method", ["slr1", "lr1"])
+def test_a_reduction_lights_the_goto_cell_too(project, visit, method):
+    project.write(
+        "index.rst",
+        directive("grammar", content=EXPRESSIONS),
+        directive("parse-trace", method=method, input="id * id"),
+        directive("lr-table", method=method),
+    )
+    page = visit(project.build().folder / "index.html")
+    for _step in range(2):
+        page.get_by_role("button", name="Forward").click()
+    # F → id uncovers state 0, and GOTO[0, F] is 3: beside the trace, and in the page's table.
+    assert page.locator("td.parsing-current").all_text_contents() == ["3", "r6"] * 2
+
+
 def test_play_runs_to_the_end(project, visit):
     project.write("index.rst", directive("parse-trace", content="S -> a", input="a"))
     page = visit(project.build().folder / "index.html")

@@ -1,7 +1,7 @@
 /* What the player shows beside a trace: the table, the state and the growing tree. */
 (() => {
   "use strict";
-  const { make, joined, reveal, words } = Parsing;
+  const { make, all, joined, reveal, words } = Parsing;
   const [ROW, MARGIN] = [40, 14];
 
   const panel = (title, content) =>
@@ -58,12 +58,12 @@
     const [state, growing] = [panel(words.state, []), panel(words.tree, [])];
     const element = make("div", { class: "parsing-panels parsing-companions" }, grid, parser.states ? state : [], growing);
     function show(steps, index) {
-      const { row, lookahead } = steps[index];
-      grid.querySelector(".parsing-current")?.classList.remove("parsing-current");
-      const cell = grid.querySelector(`[data-cell="${row} ${lookahead}"]`);
-      cell?.classList.add("parsing-current");
-      if (cell) reveal(cell, grid.lastChild);
-      if (parser.states) state.lastChild.replaceChildren(parser.box(row));
+      for (const cell of all(".parsing-current", grid)) cell.classList.remove("parsing-current");
+      for (const place of parser.cellsRead(steps[index])) {
+        grid.querySelector(`[data-cell="${place.join(" ")}"]`)?.classList.add("parsing-current");
+      }
+      if (parser.states) state.lastChild.replaceChildren(parser.box(steps[index].row));
+      for (const cell of all(".parsing-current", grid).reverse()) reveal(cell, grid.lastChild);
       growing.lastChild.replaceChildren(tree(parser, steps, index));
     }
     return { element, show };

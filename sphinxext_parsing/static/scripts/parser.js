@@ -80,6 +80,13 @@
       return { kind: "error", expected: this.expectable.filter((each) => this.moves(row, each).length) };
     }
 
+    /** The row and symbol of each cell that a step reads. A reduction also reads GOTO. */
+    cellsRead({ stack, row, lookahead, move }) {
+      if (move.kind !== "reduce") return [[row, lookahead]];
+      const [head, ...body] = this.productions[move.production];
+      return [[row, lookahead], [stack.at(-1 - body.length).state, head]];
+    }
+
     symbol = (n) =>
       n > this.end
         ? make("i", { class: "parsing-nonterminal" }, this.symbols[n])

@@ -68,17 +68,22 @@
     });
   }
 
-  /** The cell in use and the current state, in the page's own tables and drawings. */
-  function litElsewhere(figure, parser, { row, lookahead }) {
+  /** An LR(0) reduction may span several columns. */
+  const cellIn = (row, column) => [...row.cells].flatMap((cell) => Array(cell.colSpan).fill(cell))[column];
+
+  /** The cells in use and the current state, in the page's own tables and drawings. */
+  function litElsewhere(figure, parser, step) {
     return relatives(figure).flatMap((other) => {
-      const cards = all(`:is(.parsing-box, .node)[data-state="${row}"]`, other);
+      const cards = all(`:is(.parsing-box, .node)[data-state="${step.row}"]`, other);
       const { rows, method } = dataOf(other);
       const table = other.querySelector(".parsing-grid");
       if (cards.length || !table || method !== parser.method) return parser.states ? cards : [];
       const lines = [...table.tBodies[0].rows];
-      const line = rows ? lines[rows.indexOf(row)] : lines.find((each) => each.cells[0].textContent === parser.symbols[row]);
-      const column = headingsOf(table).findIndex((each) => each.textContent === parser.symbols[lookahead]);
-      return line && column > 0 ? [line.cells[column] ?? line.cells[1]] : [];
+      return parser.cellsRead(step).flatMap(([row, symbol]) => {
+        const line = rows ? lines[rows.indexOf(row)] : lines.find((each) => each.cells[0].textContent === parser.symbols[row]);
+        const column = headingsOf(table).findIndex((each) => each.textContent === parser.symbols[symbol]);
+        return line && column > 0 ? [cellIn(line, column)] : [];
+      });
     });
   }
 
