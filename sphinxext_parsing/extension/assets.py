@@ -17,11 +17,17 @@ from .outputs.deck import is_deck
 from .settings import settings_of
 
 _RESULT_STYLES, _CONTROL_STYLES = "parsing.css", "parsing-controls.css"
-_SCRIPTS = (
-    *("core", "steps", "parser", "reasons", "panels", "player"),
-    *("marking", "exercises", "tools", "fit"),
+_STAGE_STYLES, _DECK_STYLES = "parsing-stages.css", "parsing-deck.css"
+_SCRIPTS = "core", "steps", "parser", "reasons", "panels", "player", "marking", "exercises"
+"""In the order in which they need one another, and before those for one kind of output."""
+_SITE_SCRIPTS = "tools", "fit"
+_DECK_SCRIPTS = tuple(
+    f"deck/{name}"
+    for name in (
+        *("columns", "panning", "pages", "following"),
+        *("arranging", "frames", "keys", "printing"),
+    )
 )
-"""In the order in which they need one another."""
 
 
 def register(app: Sphinx) -> None:
@@ -42,11 +48,13 @@ def _provide_files(app: Sphinx) -> None:
         (app.outdir / "_static" / _CONTROL_STYLES).unlink(missing_ok=True)  # an earlier release's
     elif app.builder.format == "html":
         # First in the list, so that a project's own file of the same name replaces ours.
-        app.config.html_static_path = [str(STATIC / "styles"), *app.config.html_static_path]
+        folders = ("styles", "deck") if is_deck(app.builder) else ("styles",)
+        ours = [str(STATIC / name) for name in folders]
+        app.config.html_static_path = [*ours, *app.config.html_static_path]
         _write(app.outdir / "_static" / "parsing.js", _script(app))
         if is_deck(app.builder):  # it lists the style sheets before a page can add any
-            app.add_css_file(_RESULT_STYLES)
-            app.add_css_file(_CONTROL_STYLES)
+            for name in (_RESULT_STYLES, _CONTROL_STYLES, _STAGE_STYLES, _DECK_STYLES):
+                app.add_css_file(name)
     elif app.builder.format == "latex":
         _write(app.outdir / f"{PACKAGE}.sty", tex_package())
 
@@ -54,9 +62,10 @@ def _provide_files(app: Sphinx) -> None:
 def _script(app: Sphinx) -> str:
     """All in one file, after the words of the build's language."""
     with settings_of(app.env).speaking():
-        shared = json.dumps({"words": browser_words(), "math": MATH}, ensure_ascii=False)
-    parts = ((STATIC / "scripts" / f"{name}.js").read_text("utf-8") for name in _SCRIPTS)
-    return "\n".join((f"window.Parsing = {shared};", *parts))
+        shared = {"words": browser_words(), "math": MATH, "isDeck": is_deck(app.builder)}
+    names = *_SCRIPTS, *(_DECK_SCRIPTS if is_deck(app.builder) else _SITE_SCRIPTS)
+    parts = ((STATIC / "scripts" / f"{name}.js").read_text("utf-8") for name in names)
+    return "\n".join((f"window.Parsing = {json.dumps(shared, ensure_ascii=False)};", *parts))
 
 
 def _write(path: Path, text: str) -> None:
@@ -69,7 +78,11 @@ def _link_files(
 ) -> None:
     if not (tree and tree.next_node(result_markup)):
         return
+    if not _is_book(app):
+        app.add_js_file("parsing.js", loading_method="defer")
+    if is_deck(app.builder):
+        return
     app.add_css_file(_RESULT_STYLES)
     if not _is_book(app):
         app.add_css_file(_CONTROL_STYLES)
-        app.add_js_file("parsing.js", loading_method="defer")
+        app.add_css_file(_STAGE_STYLES, media="screen")

@@ -26,13 +26,15 @@ def visit(browser):
         faults.append(route.request.url)
         route.abort()
 
-    def open_page(path, width=1000, **settings):
-        contexts.append(browser.new_context(viewport={"width": width, "height": 800}, **settings))
+    def open_page(path, width=1000, height=800, query="", **settings):
+        contexts.append(
+            browser.new_context(viewport={"width": width, "height": height}, **settings)
+        )
         page = contexts[-1].new_page()
         page.on("console", on_console)
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.route(lambda url: url.startswith(("http:", "https:")), on_request)
-        page.goto(path.as_uri())
+        page.goto(path.as_uri() + query)
         return page
 
     yield open_page

@@ -53,21 +53,22 @@
   /** Scrolls a box, but never the page, to show an element inside it. */
   function reveal(element, box) {
     const [inner, outer] = [element.getBoundingClientRect(), box.getBoundingClientRect()];
-    const scale = outer.width / box.offsetWidth; // on a slide
     if (inner.top < outer.top + inner.height || inner.bottom > outer.bottom) {
-      box.scrollTop += (inner.top - outer.top - Math.max(0, outer.height - inner.height) / 2) / scale;
+      box.scrollTop += inner.top - outer.top - Math.max(0, outer.height - inner.height) / 2;
     }
     if (inner.width < outer.width && (inner.left < outer.left || inner.right > outer.right)) {
-      box.scrollLeft += (inner.left - outer.left - (outer.width - inner.width) / 2) / scale;
+      box.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
     }
   }
 
-  /** Buttons and keys that move through stages 1 to count. In a deck, its own keys do. */
+  /** In a deck, results are entered here with their `count` and `show`, and its own keys move them. */
+  const steppers = new Map();
+
+  /** Buttons and keys that move through stages 1 to count. */
   function stepper(owner, count, show) {
     let stage = 0;
     let timer;
     const position = make("span", { class: "parsing-position", role: "status" });
-    const fragments = owner.closest(".reveal") ? make("div", { class: "parsing-fragments" }) : null;
 
     function go(wanted) {
       stage = Math.min(Math.max(wanted, 1), count);
@@ -104,23 +105,17 @@
       button(words.last, keys.End, "»"),
       position,
     );
-    if (fragments) {
-      for (let n = 1; n < count; n++) fragments.append(make("span", { class: "fragment" }));
-      const follow = () => go(1 + all(".visible", fragments).length);
-      new MutationObserver(follow).observe(fragments, { subtree: true, attributeFilter: ["class"] });
-    } else {
-      owner.addEventListener("keydown", (event) => {
-        const isOurs = !event.defaultPrevented && !event.altKey && !event.target.matches("input, textarea");
-        const act = event.key === " " && !event.target.matches("button, summary") ? play : keys[event.key];
-        if (!isOurs || !act) return;
-        event.preventDefault();
-        event.stopPropagation(); // some themes turn the page on an arrow key
-        act();
-      });
-    }
+    owner.addEventListener("keydown", (event) => {
+      const isOurs = !event.defaultPrevented && !event.altKey && !event.target.matches("input, textarea");
+      const act = event.key === " " && !event.target.matches("button, summary") ? play : keys[event.key];
+      if (!isOurs || !act) return;
+      event.preventDefault();
+      event.stopPropagation(); // some themes turn the page on an arrow key
+      act();
+    });
     const restart = (newCount) => ((count = newCount), keys.Home());
-    return { element: fragments ?? controls, inDeck: Boolean(fragments), go, restart };
+    return { element: controls, go, restart };
   }
 
-  Object.assign(Parsing, { make, all, button, fill, joined, dataOf, relatives, headingsOf, reveal, stepper });
+  Object.assign(Parsing, { make, all, button, fill, joined, dataOf, relatives, headingsOf, reveal, stepper, steppers });
 })();

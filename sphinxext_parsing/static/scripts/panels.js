@@ -1,14 +1,14 @@
 /* What the player shows beside a trace: the table, the state and the growing tree. */
 (() => {
   "use strict";
-  const { make, all, joined, reveal, words } = Parsing;
-  const [ROW, MARGIN] = [40, 14];
+  const { make, all, joined, words } = Parsing;
+  const [ROW, MARGIN] = [35, 20];
 
-  const panel = (title, content) =>
+  const panel = (name, content) =>
     make(
       "div",
-      { class: "parsing-panel" },
-      make("div", { class: "parsing-title" }, title),
+      { class: `parsing-panel parsing-${name}-panel` },
+      make("div", { class: "parsing-title" }, words[name]),
       make("div", { class: "parsing-scroll", tabindex: 0 }, content),
     );
 
@@ -47,15 +47,15 @@
     }
 
     roots.forEach((root) => place(root, 0));
-    const [w, h] = [width + 2 * MARGIN, depth * ROW + 2 * MARGIN];
+    const [w, h] = [width + 2 * MARGIN, depth * ROW + 1.5 * MARGIN];
     const box = { viewBox: `${-MARGIN} 0 ${w} ${h}`, width: w, height: h, "font-size": 15, "text-anchor": "middle" };
     return make("svg", { ...box, class: "parsing-growing", role: "img", "aria-label": words.tree }, shapes);
   }
 
   /** The panels, and a function that shows one step in them. */
   Parsing.panels = (parser) => {
-    const grid = panel(words.table, table(parser));
-    const [state, growing] = [panel(words.state, []), panel(words.tree, [])];
+    const grid = panel("table", table(parser));
+    const [state, growing] = [panel("state", []), panel("tree", [])];
     const element = make("div", { class: "parsing-panels parsing-companions" }, grid, parser.states ? state : [], growing);
     function show(steps, index) {
       for (const cell of all(".parsing-current", grid)) cell.classList.remove("parsing-current");
@@ -63,7 +63,6 @@
         grid.querySelector(`[data-cell="${place.join(" ")}"]`)?.classList.add("parsing-current");
       }
       if (parser.states) state.lastChild.replaceChildren(parser.box(steps[index].row));
-      for (const cell of all(".parsing-current", grid).reverse()) reveal(cell, grid.lastChild);
       growing.lastChild.replaceChildren(tree(parser, steps, index));
     }
     return { element, show };

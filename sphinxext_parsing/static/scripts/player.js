@@ -1,7 +1,7 @@
 /* A trace's player, and the parsing of a sentence that the reader types. */
 (() => {
   "use strict";
-  const { make, all, fill, joined, dataOf, relatives, headingsOf, reveal, stepper, words, Parser } = Parsing;
+  const { make, all, fill, joined, dataOf, relatives, headingsOf, reveal, stepper, steppers, isDeck, words, Parser } = Parsing;
   const MOST_ROWS = 500;
 
   function take(steps, count) {
@@ -95,22 +95,34 @@
     let panels;
     let lit = [];
 
+    const stepAt = (stage) => Math.min(stage, steps.length) - 1;
+
+    /** Marks the current row, and brings the panels after `place` up to date. */
+    function mark(stage, place) {
+      [...body.rows].forEach((row, n) => {
+        row.classList.toggle("parsing-ahead", n >= stage);
+        row.classList.toggle("parsing-current", n === stage - 1);
+      });
+      if (parser && !panels) place.after((panels = Parsing.panels(parser)).element);
+      panels?.show(steps, stepAt(stage));
+    }
+
+    if (isDeck) {
+      steppers.set(figure, { count: body.rows.length, show: (stage) => mark(stage, box) });
+      return;
+    }
+
     function show(stage) {
-      const rows = [...body.rows];
-      rows.forEach((row, n) => row.classList.toggle("parsing-ahead", n >= stage));
       const top = player.element.getBoundingClientRect().top;
       figure.classList.add("parsing-playing"); // a long trace gets shorter, but the buttons stay put
       scrollBy({ top: player.element.getBoundingClientRect().top - top, behavior: "instant" });
+      mark(stage, form ?? player.element);
       for (const each of lit) each.classList.remove("parsing-current");
-      lit = [rows[stage - 1]];
-      if (parser) {
-        const index = Math.min(stage, steps.length) - 1;
-        if (!panels) (form ?? player.element).after((panels = Parsing.panels(parser)).element);
-        panels.show(steps, index);
-        if (!player.inDeck) lit.push(...litElsewhere(figure, parser, steps[index]));
-      }
+      lit = parser ? litElsewhere(figure, parser, steps[stepAt(stage)]) : [];
       for (const each of lit) each.classList.add("parsing-current");
-      reveal(lit[0], box);
+      // The cell of ACTION comes last, and so stays in view if that of GOTO is too far from it.
+      const cells = all("td.parsing-current", figure).sort((one, other) => other.cellIndex - one.cellIndex);
+      for (const each of [...cells, body.rows[stage - 1]]) reveal(each, each.closest(".parsing-scroll"));
     }
 
     function parseTyped(event) {
@@ -130,11 +142,10 @@
     const player = stepper(figure, body.rows.length, show);
     const field = make("input", { type: "text", maxlength: 1000, autocapitalize: "off", spellcheck: "false" });
     const message = make("span", { role: "status" });
-    const form = parser?.canType && !player.inDeck
+    const form = parser?.canType
       ? make("form", { class: "parsing-controls", onsubmit: parseTyped }, make("label", {}, `${words.sentence} `, field), make("button", {}, words.parse), message)
       : undefined;
     box.after(player.element, ...(form ? [form] : []));
-    if (player.inDeck) player.go(1);
   }
 
   for (const figure of all("figure.parsing-parse-trace")) {

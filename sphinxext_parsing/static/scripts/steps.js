@@ -1,26 +1,36 @@
 /* :steps: One result is on the page, and each of its parts says at which step it appears. */
 (() => {
   "use strict";
-  const { all, reveal, stepper } = Parsing;
+  const { all, reveal, stepper, steppers, isDeck } = Parsing;
 
   for (const steps of all(".parsing-steps")) {
-    const [first, last] = [Number(steps.dataset.first), Number(steps.dataset.last)];
+    const first = Number(steps.dataset.first);
+    const count = Number(steps.dataset.last) - first + 1;
     const parts = all("[data-step]", steps);
     const list = steps.querySelector(":scope > .parsing-stages");
-    const { element, go } = stepper(steps, last - first + 1, (stage) => {
+
+    function show(stage) {
       const now = first + stage - 1;
       for (const part of parts) {
         const step = Number(part.dataset.step);
         part.classList.toggle("parsing-later", step > now);
         part.classList.toggle("parsing-now", step === now);
       }
-      const newest = steps.querySelector(".parsing-scroll :is(.node, td > span).parsing-now");
-      if (newest) reveal(newest, newest.closest(".parsing-scroll"));
       [...(list?.children ?? [])].forEach((note, n) => {
         note.classList.toggle("parsing-later", n !== stage - 1);
       });
-    });
+    }
+
     steps.classList.add("parsing-live");
+    if (isDeck) {
+      steppers.set(steps, { count, show });
+      continue;
+    }
+    const { element, go } = stepper(steps, count, (stage) => {
+      show(stage);
+      const newest = steps.querySelector(".parsing-scroll :is(.node, td > span).parsing-now");
+      if (newest) reveal(newest, newest.closest(".parsing-scroll"));
+    });
     steps.insertBefore(element, list);
     go(1);
   }

@@ -1,0 +1,77 @@
+/* Where the parts of a slide stand. Like all the scripts, it only adds to what the page has. */
+(() => {
+  "use strict";
+  const { make, all, steppers } = Parsing;
+  const LEAST_SIDE = 0.27; // of the slide's width
+
+  function wrap(elements, name) {
+    const wrapper = make("div", { class: name });
+    elements[0].before(wrapper);
+    wrapper.append(...elements);
+    return wrapper;
+  }
+
+  /** What comes before a result goes to its left. Returns a function that undoes this. */
+  function setBeside(figure) {
+    const siblings = [...figure.parentNode.children];
+    const before = siblings.slice(0, siblings.indexOf(figure)).filter((each) => !each.matches("h1, h2, h3, h4, .parsing-columns"));
+    if (!before.length) return null;
+    const columns = wrap([wrap(before, "parsing-text"), figure], "parsing-columns");
+    return () => columns.replaceWith(...before, figure);
+  }
+
+  /** A program becomes procedures and lines, which pages and columns can part. */
+  function splitProgram(program) {
+    const procedures = program.innerHTML.trimEnd().split(/\n{2,}/).map((text) => {
+      const lines = text.split("\n").map((markup) => {
+        const line = make("div", { class: "parsing-line" });
+        line.innerHTML = `${markup}\n`;
+        line.style.setProperty("--parsing-indent", `${line.textContent.search(/\S/) + 4}ch`);
+        return line;
+      });
+      return make("div", { class: "parsing-procedure" }, lines);
+    });
+    const longest = Math.max(...program.textContent.split("\n").map((line) => line.length));
+    program.style.columns = `${longest + 1}ch ${procedures.length}`;
+    program.replaceChildren(...procedures);
+  }
+
+  /** Puts a stepped result into the windows that `follow` looks through. */
+  function addWindows(owner) {
+    const isTrace = owner.matches("figure");
+    const parts = isTrace ? all(":scope > .parsing-scroll", owner).slice(0, 1) : all(":scope > :not(.parsing-stages)", owner);
+    const window = wrap(parts, "parsing-window");
+    const result = isTrace ? wrap([window, ...all(".parsing-companions", owner)], "parsing-player") : owner;
+    result.classList.add("parsing-stepped");
+    steppers.set(result, steppers.get(owner));
+    all(".parsing-companions > *", result).forEach((panel, n) => {
+      panel.classList.add("parsing-window");
+      panel.classList.toggle("parsing-redrawn", n > 0);
+    });
+  }
+
+  /** The tall companion of a trace, an LR table or an LL tree, goes to its right if there is room. */
+  function placeCompanions(player) {
+    const below = player.querySelector(".parsing-companions");
+    const [table, tree, state] = ["table", "tree", "state"].map((name) => player.querySelector(`.parsing-${name}-panel`));
+    below.append(...[table, state, tree].filter(Boolean));
+    const [trace, grid] = [player, table].map((each) => each.querySelector("table").offsetWidth);
+    const spare = player.clientWidth - trace - 2 * parseFloat(getComputedStyle(player).columnGap);
+    const hasRoom = spare > LEAST_SIDE * player.clientWidth;
+    if (hasRoom) player.append(state ? table : tree);
+    const side = state ? grid + 2 : Math.max(player.clientWidth - grid - 20, LEAST_SIDE * player.clientWidth);
+    player.style.setProperty("--parsing-side", `${Math.min(spare, side)}px`);
+  }
+
+  function arrange(slide) {
+    for (const [owner, { show }] of [...steppers]) {
+      if (!slide.contains(owner)) continue;
+      show(1);
+      addWindows(owner);
+    }
+    all("figure.parsing pre", slide).forEach(splitProgram);
+    all("figure.parsing-beside", slide).forEach(setBeside);
+  }
+
+  Object.assign(Parsing, { arrange, setBeside, placeCompanions });
+})();
