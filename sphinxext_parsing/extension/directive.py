@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from itertools import chain, count
 from typing import ClassVar
@@ -16,7 +17,7 @@ from ..messages.problems import OptionError, ParsingError, Problem
 from ..readers import READING_OPTIONS, Source
 from ..readers.files import read_source
 from ..views.shared.notation import CARRIED
-from ..views.shared.options import PAGE_OPTIONS
+from ..views.shared.options import BESIDE, PAGE_OPTIONS
 from ..views.shared.view import View
 from .binding.entries import ENTRY, PAGE, Content, Definition, Entry, Location
 from .nodes import result_caption, result_figure, result_table
@@ -61,6 +62,8 @@ class ViewDirective(SphinxDirective):
         node["is_exercise"] = "blank" in options
         node["classes"] += ["parsing", f"parsing-{self.view.name}"]
         node["classes"] += filter(None, map(nodes.make_id, self.options.get("class", "").split()))
+        with suppress(OptionError):  # the view will report it
+            node["classes"] += ["parsing-beside"] * BESIDE.convert(options.get(BESIDE.name, "no"))
         self.set_source_info(node)
         self.add_name(node)
         node["ids"] += filter(None, [entry.anchor])

@@ -17,7 +17,7 @@ from .claims.roles import ROLES
 from .shared.exercise import exercise, result_of
 from .shared.model import Model
 from .shared.notation import NOTATION
-from .shared.options import BLANK, STEPS, Option, some_of, words_in
+from .shared.options import BESIDE, BLANK, STEPS, Option, some_of, words_in
 from .shared.steps import within_stages
 from .shared.useless import useless_symbols
 from .shared.view import Finding, Outcome, Request, View
@@ -76,7 +76,7 @@ def is_announced(error: ParsingError, options: Mapping[str, str]) -> bool:
 
 
 def options_of(view: View) -> dict[str, Option[object]]:
-    return NOTATION | {option.name: option for option in (*view.options, EXPECT)}
+    return NOTATION | {option.name: option for option in (*view.options, EXPECT, BESIDE)}
 
 
 def _run(view: View, request: Request, known: Sequence[Finding] = ()) -> Presentation:

@@ -169,6 +169,8 @@ def _recovery(typed: str) -> str:
 
 PAGE_OPTIONS = ("caption", "name", "class", "file", "encoding")
 """Every directive takes them, and its door deals with them before the view runs."""
+BESIDE = flag("beside")
+"""Only a slide heeds it."""
 INPUT = free_text("input")
 RECOVER = Option("recover", _recovery, None)
 K = Option("k", positive, 2)
