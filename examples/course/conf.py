@@ -13,5 +13,16 @@ html_show_copyright = False
 if find_spec("sphinx_revealjs"):
     extensions.append("sphinx_revealjs")
 revealjs_style_theme = "white"
+revealjs_css_files = ["parsing-lecture.css"]
+revealjs_script_conf = {
+    "width": 1280,
+    "height": 720,
+    "margin": 0,
+    "center": False,
+    "hash": True,
+    "transition": "none",
+    "slideNumber": "c",
+    "controls": False,
+}
 
 latex_elements = {"papersize": "a4paper", "extraclassoptions": "openany,oneside"}
