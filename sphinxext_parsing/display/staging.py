@@ -74,6 +74,25 @@ def at_stage(block: Block, stage: int, frozen: bool = True) -> Block:
             return block
 
 
+def steps_in(block: Block) -> set[int]:
+    """The stages at which some part of it appears. 0 stands for what is always there."""
+
+    def of(texts: Iterable[Text]) -> set[int]:
+        return {span.step for text in texts for span in text}
+
+    match block:
+        case Table(rows=rows):
+            return of(line for row in rows for cell in row for line in cell.lines)
+        case Rules(rules):
+            return of(part for rule in rules for part in rule)
+        case Boxes(boxes):
+            return {box.step for box in boxes} | of(line for box in boxes for line in box.lines)
+        case Panels(panels):
+            return {panel.step for panel in panels}
+        case _:
+            return set()
+
+
 def on_paper(steps: Steps) -> Iterator[Block]:
     numbered = list(enumerate(steps.notes, steps.first))
     has_words = any(note.text for note in steps.notes)

@@ -1,10 +1,12 @@
 """Display values as LaTeX. The macros are defined in `static/sphinxext-parsing.sty`."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from heapq import nlargest
 from itertools import accumulate
+from typing import cast
 
-from ..display.staging import on_paper
+from ..display.staging import at_stage, on_paper
 from ..display.text import Text
 from ..display.values import (
     Align,
@@ -15,7 +17,6 @@ from ..display.values import (
     Code,
     Column,
     Data,
-    Drawing,
     Graph,
     Note,
     Panel,
@@ -27,16 +28,17 @@ from ..display.values import (
     Table,
 )
 from .drawing.draw import draw
+from .drawing.surface import PAGE, Surface
 from .drawing.tikz import tikz
 from .metrics import FONT_SIZE, width_of
 from .paper_tables import blank_width, pieces, wrap_widths
-from .tex_text import escape, inline
+from .tex_panels import Shelf, shelves
+from .tex_text import escape, from_step, inline
 
-_LONGEST_BODY = 32
-_LINE = 680
-_PAGE = 880
-"""The width and height that a page has for a drawing, in the drawing's units."""
-_SMALLEST_SCALE = 0.55
+LONGEST_BODY = 32
+"""In ems. A rule's body wraps at this width."""
+_SMALLEST_SCALE = 0.65
+_ALL = slice(None)
 
 
 def latex(blocks: Iterable[Block]) -> str:
@@ -46,11 +48,11 @@ def latex(blocks: Iterable[Block]) -> str:
 def _block(block: Block) -> str:
     match block:
         case Table():
-            return "%\n".join(map(_table, pieces(block)))
+            return "%\n".join(map(table_rows, pieces(block)))
         case Rules():
-            return _rules(block)
+            return rule_rows(block)
         case Boxes(boxes):
-            return "\\parsingboxes{%\n" + "".join(map(_box, boxes)) + "}"
+            return "\\parsingboxes{%\n" + "\\enskip\n".join(map(_box, boxes)) + "}"
         case Note(text, None, ()):
             return rf"\parsingremark{{{inline(text)}}}"
         case Note(text, mark, points):
@@ -59,73 +61,88 @@ def _block(block: Block) -> str:
         case Steps():
             return latex(on_paper(block))
         case Panels(panels):
-            return "\\parsingpanels{%\n" + "".join(map(_panel, panels)) + "}"
+            return "\\parsingdivider%\n".join(map(side_by_side, shelves(panels)))
         case Solution(title, blocks):
-            return rf"\parsingheading{{{inline(title)}}}" + latex(blocks)
+            return heading(title) + latex(blocks)
         case Code(_language, text):
-            return "\\parsingcode{%\n" + "".join(map(_code_line, text.splitlines())) + "}"
+            procedures = map(_procedure, text.split("\n\n"))
+            return "\\parsingcode{%\n" + _code_line("").join(procedures) + "}"
         case Data():
             return ""
         case Room():
             return r"\parsingroom"
-        case Graph(stage=None):
-            return _automaton(block)
+        case Graph():
+            graph, cards = legible(block, PAGE, _SMALLEST_SCALE)
+            return tikz(draw(graph)) + (f"%\n{_block(cards)}" if cards.boxes else "")
         case _:
             return tikz(draw(block))
 
 
-def _automaton(graph: Graph) -> str:
-    """One too large for a page is drawn with its states' names alone, above what they hold."""
-    picture = draw(graph)
-    width, height = picture.size
-    if min(_LINE / width, _PAGE / height) >= _SMALLEST_SCALE:
-        return tikz(picture)
+def legible(graph: Graph, surface: Surface, smallest_scale: float) -> tuple[Graph, Boxes]:
+    """An automaton that is too large becomes a map of its states, and cards of what they hold."""
+    if surface.scale_for(draw(graph, surface).size) >= smallest_scale:
+        return graph, Boxes(())
     names = tuple(replace(box, kernel=(), closure=(), remarks=()) for box in graph.boxes)
     cards = Boxes(tuple(box for box in graph.boxes if box.lines[1:]))
-    return tikz(draw(replace(graph, boxes=names))) + "%\n" + _block(cards)
+    if graph.stage is not None:
+        cards = cast(Boxes, at_stage(cards, graph.stage, graph.frozen))
+    return replace(graph, boxes=names), cards
+
+
+def heading(title: Text) -> str:
+    return rf"\parsingheading{{{inline(title)}}}"
+
+
+def _procedure(text: str) -> str:
+    """No page ends within its first three lines or its last three."""
+    lines = text.splitlines()
+    return "".join(
+        r"\nobreak" * (0 < n < 3 or n >= max(len(lines) - 2, 1)) + _code_line(line)
+        for n, line in enumerate(lines)
+    )
 
 
 def _code_line(line: str) -> str:
     return f"\\parsingcodeline{{{len(line) - len(line.lstrip())}}}{{{escape(line.strip())}}}%\n"
 
 
-def _panel(panel: Panel) -> str:
-    """As wide as its drawing. Anything else takes the whole line, and may break across pages."""
-    widths = [draw(each).size[0] for each in panel.blocks if isinstance(each, Drawing)]
-    widths += (
-        _longest(sum(rule, ()) for rule in each.rules) * FONT_SIZE + 60
-        for each in panel.blocks
-        if isinstance(each, Rules)
+def side_by_side(shelf: Shelf) -> str:
+    first, share = shelf[0]
+    if share == 1:
+        return from_step(first.step, heading(first.title) + latex(first.blocks))
+    panels = (
+        from_step(panel.step, r"\parsinggutter" * bool(index) + _panel(panel, share))
+        for index, (panel, share) in enumerate(shelf)
     )
-    share = max(widths, default=_LINE) / _LINE + 0.03
-    title, content = inline(panel.title), latex(panel.blocks)
-    if share > 0.6:
-        return f"\\parsingheading{{{title}}}{content}"
-    return f"\\parsingpanel{{{0.31 if share < 0.38 else 0.48}}}{{{title}}}{{%\n{content}}}%\n"
+    return "\\parsingpanels{%\n" + "%\n".join(panels) + "}"
+
+
+def _panel(panel: Panel, share: float) -> str:
+    return f"\\parsingpanel{{{share:.3f}}}{{{inline(panel.title)}}}{{%\n{latex(panel.blocks)}}}"
 
 
 def _rows(rows: Iterable[Iterable[str]]) -> str:
     return "".join(" & ".join(row) + "\\tabularnewline\n" for row in rows)
 
 
-def _longest(lines: Iterable[Text]) -> float:
-    return max(map(width_of, lines), default=0) / FONT_SIZE
-
-
-def _table(table: Table) -> str:
+def table_rows(table: Table, shown: slice = _ALL) -> str:
+    """Some rows, in columns as wide as those of the whole table."""
     edges = set(accumulate(len(columns) for _heading, columns in table.groups()))
-    # Cells to write in need their lines.
-    if is_ruled := any(cell.blank for row in table.rows for cell in row):
-        edges = set(range(1, len(table.columns)))
-    edges.discard(len(table.columns))
+    # Cells to write in need their lines, and light ones lead the eye across a sparse table.
+    has_blanks = any(cell.blank for row in table.rows for cell in row)
+    inner = "|" if has_blanks else r"!{\parsinglightrule}" * table.is_grouped
+    between = "\\hline\n" if has_blanks else "\\parsinglightline\n" * table.is_grouped
+
+    def rule_before(index: int) -> str:
+        return "" if index in (0, len(table.columns)) else "|" if index in edges else inner
 
     def spanning(text: str, start: int, width: int) -> str:
-        return rf"\multicolumn{{{width}}}{{c{'|' * (start + width in edges)}}}{{{text}}}"
+        return rf"\multicolumn{{{width}}}{{c{rule_before(start + width)}}}{{{text}}}"
 
-    def cells(row: Iterable[Cell]) -> Iterator[str]:
-        start = 0
+    def cells(row: Sequence[Cell]) -> Iterator[str]:
+        start, step = 0, _only_step(line for cell in row for line in cell.lines)
         for cell in row:
-            text = _cell(cell, table, table.columns[start])
+            text = _staged_cell(cell, table, table.columns[start], step)
             yield spanning(text, start, cell.width) if cell.width > 1 else text
             start += cell.width
 
@@ -133,18 +150,34 @@ def _table(table: Table) -> str:
 
     def kind(index: int, column: Column) -> str:
         own = _wrapping(column.align, wrapped[index]) if index in wrapped else column.align[0]
-        return "|" * (index in edges) + own
+        return rule_before(index) + own
+
+    def widest(index: int, column: Column) -> str:
+        own = (row[index] for row in table.rows if len(row) == len(table.columns))
+        longest = nlargest(3, dict.fromkeys(own), key=_cell_width) if index not in wrapped else ()
+        return _gauge(_cell(each, table, column) for each in longest)
 
     head = [[inline(column.title) for column in table.columns]]
     if table.is_grouped:
         headings, start = [], 0
-        for heading, columns in table.groups():
-            headings.append(spanning(inline(heading), start, len(columns)))
+        for title, columns in table.groups():
+            headings.append(spanning(inline(title), start, len(columns)))
             start += len(columns)
         head.insert(0, headings)
     kinds = "".join(kind(*each) for each in enumerate(table.columns))
-    body = ("\\hline\n" * is_ruled).join(_rows([cells(row)]) for row in table.rows)
+    body = between.join(_rows([cells(row)]) for row in table.rows[shown])
+    if table.rows[shown] != table.rows:
+        body += "&".join(widest(*each) for each in enumerate(table.columns)) + "\\cr\n"
     return f"\\parsingtable{{{kinds}}}{{%\n{_rows(head)}}}{{%\n{body}}}"
+
+
+def _cell_width(cell: Cell) -> tuple[float, bool]:
+    return max(map(width_of, cell.lines), default=0), bool(cell.mark)
+
+
+def _gauge(texts: Iterable[str]) -> str:
+    """A cell of no height that is as wide as these."""
+    return r"\omit\parsinggauge{" + "".join(rf"\hbox{{{text}}}" for text in texts) + "}"
 
 
 def _wrapping(align: Align, ems: int) -> str:
@@ -153,20 +186,38 @@ def _wrapping(align: Align, ems: int) -> str:
     return rf">{{\{ragged}}}p{{{ems}em}}"
 
 
+def _only_step(texts: Iterable[Text]) -> int:
+    """The step at which they all appear at once, or else 0."""
+    steps = {span.step for text in texts for span in text}
+    return steps.pop() if len(steps) == 1 else 0
+
+
+def _staged_cell(cell: Cell, table: Table, column: Column, step_of_row: int) -> str:
+    """A row or a cell that appears at once is lit as a whole, and not word by word."""
+    if not (step := step_of_row or _only_step(cell.lines)):
+        return _cell(cell, table, column)
+    lines = tuple(tuple(span._replace(step=0) for span in line) for line in cell.lines)
+    return rf"\parsingnewcell{{{step}}}{{{_cell(cell._replace(lines=lines), table, column)}}}"
+
+
 def _cell(cell: Cell, table: Table, column: Column) -> str:
     if cell.blank:
         return rf"\parsingblank{{{blank_width(table, column)}}}{{{cell.blank.lines}}}"
     text = r"\tabularnewline ".join(map(inline, cell.lines))
     if cell.lines[1:]:
         text = rf"\parsinglines{{{column.align[0]}}}{{{text}}}"
-    return rf"\parsingcell{{{cell.mark}}}{{{text}}}" if cell.mark else text
+    if not cell.mark:
+        return text
+    last = max((span.step for line in cell.lines for span in line), default=0)
+    command = rf"\parsinglatecell{{{last}}}" if last else r"\parsingcell"
+    return f"{command}{{{cell.mark}}}{{{text}}}"
 
 
-def _rules(block: Rules) -> str:
-    wraps = _longest(rule.body for rule in block.rules) > _LONGEST_BODY
-    body = _wrapping("left", _LONGEST_BODY) if wraps else "l"
-    rows = (map(inline, rule) for rule in block.rules)
-    return f"\\parsingrules{{{body}}}{{%\n{_rows(rows)}}}"
+def rule_rows(block: Rules, shown: slice = _ALL) -> str:
+    wraps = any(width_of(rule.body) > LONGEST_BODY * FONT_SIZE for rule in block.rules)
+    body = _wrapping("left", LONGEST_BODY) if wraps else "l"
+    rows = _rows(map(inline, rule) for rule in block.rules[shown])
+    return f"\\parsingrules{{{body}}}{{%\n{rows}}}"
 
 
 def _box(box: Box) -> str:
@@ -175,5 +226,7 @@ def _box(box: Box) -> str:
         *(rf"\parsingshaded {inline(line)}" for line in box.closure),
         *map(inline, box.remarks),
     ]
-    marks = ",".join(f"parsing {mark}" for mark in sorted(box.marks))
-    return f"\\parsingbox{{{marks}}}{{%\n{_rows([row] for row in rows)}}}%\n"
+    marks = [f"parsing {mark}" for mark in sorted(box.marks)]
+    styles = ",".join((*marks, f"parsing new={box.step}") if box.step else marks)
+    card = f"\\parsingbox{{{styles}}}{{%\n{_rows([row] for row in rows)}}}"
+    return from_step(box.step, card)

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import accumulate, groupby, starmap
+from math import ceil, inf
 
+from ..display.text import Text
 from ..display.values import Cell, Column, Table
 from .metrics import FONT_SIZE, width_of
 
@@ -13,7 +16,7 @@ _NARROWEST = 10
 """Of a column that wraps."""
 _WIDEST = 66
 """So the type is never much below 70% of its size."""
-_MOST_ROWS = 400
+_MOST_LINES = 400
 """TeX cannot measure a much longer table."""
 
 
@@ -35,19 +38,38 @@ def blank_width(table: Table, column: Column) -> float:
     return round(min(max(share, least), most), 1)
 
 
-def pieces(table: Table) -> Iterator[Table]:
+def pieces(table: Table, widest: int = _WIDEST) -> Iterator[Table]:
     """Each repeats the first column."""
     wrapped = wrap_widths(table)
     widths = [1 + wrapped.get(n, _natural_width(table, n)) for n in range(len(table.columns))]
-    count = int(sum(widths[1:]) // max(_WIDEST - widths[0], 10)) + 1 if table.is_grouped else 1
+    count = int(sum(widths[1:]) // max(widest - widths[0], 10)) + 1 if table.is_grouped else 1
     runs: list[list[int]] = [[] for _piece in range(count)]
     for index in range(1, len(widths)):
         runs[min(count - 1, int(sum(widths[1:index]) * count / sum(widths[1:])))].append(index)
     for run in [each for each in runs if each] or [[]]:
         columns = (table.columns[0], *(table.columns[n] for n in run))
         rows = table.rows if count == 1 else [tuple(_within(row, run)) for row in table.rows]
-        for start in range(0, max(len(rows), 1), _MOST_ROWS):
-            yield replace(table, columns=columns, rows=tuple(rows[start : start + _MOST_ROWS]))
+        narrow = replace(table, columns=columns, rows=tuple(rows))
+        above = accumulate(lines_in_rows(narrow), initial=0)
+        parts = groupby(zip(above, rows, strict=False), key=lambda each: each[0] // _MOST_LINES)
+        for part in [tuple(row for _above, row in each) for _number, each in parts] or [()]:
+            yield replace(narrow, rows=part)
+
+
+def lines_in_rows(table: Table) -> list[int]:
+    """How many lines each row takes, once its cells have wrapped."""
+    wrapped = wrap_widths(table)
+
+    def lines(index: int, cell: Cell) -> int:
+        if cell.blank:
+            return cell.blank.lines
+        return sum(lines_of(line, wrapped.get(index, inf)) for line in cell.lines)
+
+    return [max(1, *starmap(lines, enumerate(row))) for row in table.rows]
+
+
+def lines_of(text: Text, ems: float) -> int:
+    return max(1, ceil(width_of(text) / FONT_SIZE / ems))
 
 
 def _natural_width(table: Table, index: int) -> float:

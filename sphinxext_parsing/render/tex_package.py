@@ -7,4 +7,5 @@ PACKAGE = "sphinxext-parsing"
 
 
 def tex_package() -> str:
-    return (STATIC / f"{PACKAGE}.sty").read_text("utf-8") + declarations()
+    parts = (STATIC / name for name in (f"{PACKAGE}.sty", "fragments.tex"))
+    return "\n".join(part.read_text("utf-8") for part in parts) + declarations()

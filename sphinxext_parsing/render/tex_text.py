@@ -32,22 +32,35 @@ _TIED = {"{ ": r"\{~", " }": r"~\}"}
 
 
 def inline(text: Text) -> str:
-    runs = groupby(text, key=lambda span: span.mark)
-    return "".join(_marked(tuple(spans), mark) for mark, spans in runs)
+    runs = groupby(text, key=lambda span: (span.mark, span.step))
+    return "".join(_marked(tuple(spans), mark, step) for (mark, step), spans in runs)
 
 
-def _marked(text: Text, mark: Mark | None) -> str:
-    """TeX cannot break a line inside a box, so a mark that makes one is put on word by word."""
-    if not mark:
-        return "".join(map(_span, text))
+def from_step(step: int, content: str) -> str:
+    """On a slide it takes up its room from the start, so that nothing moves when it appears."""
+    return rf"\parsingfrom{{{step}}}{{{content}}}" if step else content
+
+
+def _marked(text: Text, mark: Mark | None, step: int) -> str:
+    """TeX cannot break a line inside a box, so what makes one is put on word by word."""
+    words = _words(text) if step or mark in _BOXED else ["".join(map(_span, text))]
+    if mark:
+        words = [rf"\parsingmark{{{mark}}}{{{word}}}" for word in words]
+    if step:
+        words = [rf"\parsingnew{{{step}}}{{{word}}}" for word in words]
+    return r"\allowbreak".join(words)
+
+
+def _words(text: Text) -> list[str]:
+    """Each with the space that follows it."""
     words = [""]
     for span in text:
-        if span.text == " " and mark in _BOXED:
-            words[-1] += r"\ "
+        if span.style is Style.PLAIN and span.text.endswith(" ") and span.text not in _TIED:
+            words[-1] += escape(span.text[:-1]) + r"\ "
             words.append("")
         else:
             words[-1] += _span(span)
-    return r"\allowbreak".join(rf"\parsingmark{{{mark}}}{{{word}}}" for word in words)
+    return list(filter(None, words))
 
 
 def escape(words: str) -> str:
@@ -65,6 +78,8 @@ def _span(span: Span) -> str:
         return _TIED.get(span.text) or escape(span.text)
     if span.style is Style.CODE:
         return rf"\texttt{{{escape(span.text)}}}"
+    if span.style is Style.DOT and span.text == "·":
+        return r"\parsingdot{\parsingbullet}"
     words = span.text
     if span.style is Style.NONTERMINAL:
         stem = words.rstrip("'")

@@ -40,8 +40,8 @@ def test_a_result_compiles_in_the_equation_of_a_jupyter_book(tmp_path, package):
 @pytest.mark.parametrize(("font", "is_smaller"), [("qtm", False), ("qbk", True)])
 def test_a_font_wider_than_times_is_made_to_fit_a_drawings_boxes(tmp_path, font, is_smaller):
     """TeX Gyre Termes is a Times, and Bonum a Bookman."""
-    picture = r"\begin{parsingpicture}{1}{10}\node{\typeout{SIZE \csname f@size\endcsname}};"
+    picture = r"\begin{parsingpicture}{1}{10}\node{\typeout{SIZE \csname parsing@ratio\endcsname}};"
     write(tmp_path, PREAMBLE + PACKAGE, [rf"\fontfamily{{{font}}}{picture}\end{{parsingpicture}}"])
     assert faults_in_pdf(tmp_path) == []
     size = (tmp_path / "notes.log").read_text("utf-8", "replace").split("SIZE ")[1].split()[0]
-    assert (float(size) < 10) == is_smaller
+    assert (float(size) < 1) == is_smaller

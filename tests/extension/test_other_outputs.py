@@ -126,8 +126,10 @@ def test_awkward_results_compile_with_no_preamble(project, engine):
 
 
 def test_an_automaton_too_large_for_paper_is_a_map_with_its_items_below(project):
-    project.write("index.rst", directive("lr-automaton", content=EXPRESSIONS, method="lr1"))
+    """There are 16 states for each of four closing signs, and two at the start."""
+    grammar = EXPRESSIONS + " | begin E end | let E in"
+    project.write("index.rst", directive("lr-automaton", content=grammar, method="lr1"))
     (source,) = project.build("latex").folder.glob("*.tex")
     drawing, cards = source.read_text("utf-8").split(r"\parsingboxes")
     assert r"\parsingdot" not in drawing
-    assert drawing.count("parsing frame") - 1 == cards.count(r"\parsingbox{") == 22
+    assert drawing.count("parsing frame") - 1 == cards.count(r"\parsingbox{") == 66

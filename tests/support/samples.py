@@ -1,8 +1,10 @@
 """One use of every directive, for the tests that walk them all."""
 
 from sphinxext_parsing import show
+from sphinxext_parsing.views import VIEWS
 from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
 from tests.support.project import directive
+from tests.support.shown import Shown
 
 OPTIONS = {
     "grammar": {"numbered": "", "components": ""},
@@ -41,6 +43,16 @@ def every_directive():
         for name, own in OPTIONS.items()
     )
     return directive("grammar", "expr", LL_EXPRESSIONS, hidden="") + "".join(uses)
+
+
+def every_display(**more):
+    """The same uses, as each directive's name and its display values."""
+    for name, own in OPTIONS.items():
+        if {option.name for option in VIEWS[name].options} >= more.keys():
+            options = {key: own[key] for key in own.keys() - {"argument", "content"}} | more
+            content = own.get("content", LL_EXPRESSIONS)
+            source = ("", content) if name == "t-diagram" else (content, "")
+            yield name, Shown(name, *source, **options).blocks
 
 
 def every_result():

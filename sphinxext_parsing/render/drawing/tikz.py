@@ -1,28 +1,39 @@
 """A picture as TikZ, so that it is vector art set in the document's own fonts."""
 
+from dataclasses import replace
+
 from ..metrics import FONT_SIZE
 from ..tex_text import inline
 from .layout import Point
-from .picture import Arrowhead, Curve, Label, Outline, Picture, Rectangle, Shape
+from .picture import Arrowhead, Curve, Label, Outline, Part, Picture, Rectangle, Shape
 
 _TEXT_SIZE = 10
 _LONGEST_SIDE = 4000
 """In points. TeX cannot compute with lengths much greater."""
 
 
-def tikz(picture: Picture) -> str:
+def tikz(picture: Picture, enlarged: float = 1) -> str:
     width, height = picture.size
-    scale = min(_TEXT_SIZE / FONT_SIZE, _LONGEST_SIDE / max(width, height))
+    scale = min(enlarged * _TEXT_SIZE / FONT_SIZE, _LONGEST_SIDE / max(width, height))
     lines = [
         rf"\begin{{parsingpicture}}{{{scale:.4f}}}{{{scale * FONT_SIZE:.2f}}}",
         rf"\useasboundingbox (-2,-2) rectangle {_point((width + 2, height + 2))};",
     ]
-    for part in picture.parts:
-        if part.kind == "pointer" and part.step:
-            continue
-        marks = "".join(f",parsing {mark}" for mark in sorted(part.marks))
-        lines += (_shape(shape, marks) for shape in part.shapes)
-    return "\n".join((*lines, r"\end{parsingpicture}"))
+    return "\n".join((*lines, *map(_part, picture.parts), r"\end{parsingpicture}"))
+
+
+def _part(part: Part) -> str:
+    """One that has a step waits for it on a slide, and is lit when it comes."""
+    marks = "".join(f",parsing {mark}" for mark in sorted(part.marks))
+    marks += f",parsing new={part.step}" * bool(part.step)
+    paths = "\n".join(_shape(shape, marks) for shape in part.shapes)
+    if not part.step:
+        return paths
+    if part.kind == "pointer":
+        return rf"\parsingat{{{part.step}}}{{{paths}}}"
+    frames = (each for each in part.shapes if isinstance(each, Rectangle) and each.role == "frame")
+    glow = "".join(_shape(replace(each, role="glow"), "") for each in frames)
+    return rf"\parsingdrawn{{{part.step}}}{{{glow}}}{{{paths}}}"
 
 
 def _shape(shape: Shape, marks: str) -> str:
