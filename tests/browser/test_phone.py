@@ -107,7 +107,7 @@ def test_only_a_matrix_or_a_drawing_has_to_be_scrolled(on_phone):
 def test_a_matrix_keeps_the_names_of_its_rows_in_view(on_phone):
     page = on_phone(directive("ll1-table", content=STATEMENTS))
     assert page.locator(".parsing-scroll").evaluate("box => (box.scrollLeft = 300, box.scrollLeft)")
-    assert page.evaluate(OUT_OF_SIGHT, "th[scope=row]") == []
+    assert page.evaluate(OUT_OF_SIGHT, "th[scope=row], th[rowspan]") == []
 
 
 def test_a_deck_on_a_phone_keeps_its_tables(project, visit):
