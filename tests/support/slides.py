@@ -9,7 +9,7 @@ MEASURE = """(slide) => {
         const walker = document.createTreeWalker(figure, NodeFilter.SHOW_TEXT);
         while (walker.nextNode()) {
             const node = walker.currentNode, parent = node.parentElement;
-            if (!node.data.trim() || parent.closest(".headerlink, sub, .parsing-subscript")) continue;
+            if (!node.data.trim() || parent.closest("sub, .parsing-subscript")) continue;
             const range = document.createRange();
             range.selectNode(node);
             const box = range.getBoundingClientRect();
@@ -20,7 +20,7 @@ MEASURE = """(slide) => {
             let isClipped = false;
             const frames = [room, slide.closest(".reveal").getBoundingClientRect()];
             for (let each = parent; each !== slide; each = each.parentElement) {
-                const holds = each.matches(".parsing-window, .parsing-scroll, .parsing-stages, svg");
+                const holds = each.matches(".parsing-window, .parsing-scroll, .parsing-stages");
                 if (holds || getComputedStyle(each).overflow !== "visible") {
                     frames.push(each.getBoundingClientRect());
                 }

@@ -24,10 +24,11 @@
 
   /** The pages of the slide at one size of text, each with the stepped results on it. */
   function layOut(slide, size) {
-    const results = all(".parsing-stepped", slide).filter((each) => !each.closest("details:not([open])"));
-    results.forEach(releaseHeight);
     setSize(slide, size);
     restore(slide);
+    // Others may be in the speaker's notes, or in a folded solution.
+    const results = all(".parsing-stepped", slide).filter((each) => each.checkVisibility());
+    results.forEach(releaseHeight);
     for (const result of results) {
       if (result.querySelector(".parsing-companions")) {
         placeCompanions(result);
