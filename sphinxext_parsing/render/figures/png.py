@@ -79,7 +79,7 @@ def _alone(characters: str) -> bytes:
 def _rendered(svg: str, zoom: float) -> bytes:
     from resvg_py import svg_to_bytes  # of the extra “png”
 
-    return svg_to_bytes(svg_string=svg, zoom=zoom)
+    return bytes(svg_to_bytes(svg_string=svg, zoom=zoom))
 
 
 def _chunk(kind: bytes, data: bytes) -> bytes:
