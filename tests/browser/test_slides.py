@@ -37,6 +37,7 @@ TOO_LARGE = {
     "automaton": BULLETS + directive("lr-automaton", "large"),
     "rounds": directive("first-follow", "large", steps=""),
     "tree": directive("parse-tree", "large", input=PROGRAM, steps=""),
+    "long cells": directive("ll1-table", content=f"S -> {'a_long_symbol ' * 9} | b S c | d"),
     "items": BULLETS + directive("lr-items", "large", method="lalr1", beside=""),
 }
 
@@ -188,6 +189,16 @@ def test_text_stays_beside_a_result_on_all_its_pages(deck):
         assert text["x"] + text["width"] <= table["x"] and abs(text["y"] - table["y"]) < 30
         press(page, "Space")
     assert shown(page, ".parsing-part").text_content().startswith("3/")
+
+
+def test_a_conflict_stays_with_its_trees(deck):
+    page = deck(directive("conflicts", content="E -> E + E | E * E | id"))
+    press(page, "Space")
+    counts = [
+        (shown(page, ".parsing-note.parsing-conflict").count(), shown(page, "svg").count())
+        for _slide in key_presses(page)
+    ]
+    assert counts == [(1, 2)] * 4
 
 
 def test_an_opened_solution_comes_into_view(deck):

@@ -3,6 +3,7 @@
   "use strict";
   const { make, all, steppers } = Parsing;
   const LEAST_SIDE = 0.27; // of the slide's width
+  const LONG_CELL = 48; // characters, above which any cell may wrap
 
   function wrap(elements, name) {
     const wrapper = make("div", { class: name });
@@ -69,6 +70,9 @@
       show(1);
       addWindows(owner);
     }
+    for (const cell of all(".parsing-grid td", slide)) if (cell.textContent.length > LONG_CELL) cell.classList.add("parsing-long");
+    // An item keeps its number when those before it are on another page.
+    for (const list of all("ol:not([reversed])", slide)) [...list.children].forEach((item, n) => (item.value ||= list.start + n));
     all("figure.parsing pre", slide).forEach(splitProgram);
     all("figure.parsing-beside", slide).forEach(setBeside);
   }

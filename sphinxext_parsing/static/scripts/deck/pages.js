@@ -6,6 +6,7 @@
   const OFF = "parsing-off";
   const INDIVISIBLE = "tr, p, svg, .parsing-rule, .parsing-line, .parsing-stepped, details:not([open]), .parsing li";
   const ON_EVERY_PAGE = "h1, h2, h3, h4, thead, figcaption, summary, aside, .parsing-title, .parsing-controls, .parsing-kept, [hidden]";
+  const OPENS_A_TOPIC = ".parsing-note.parsing-conflict, p:has(+ figure.parsing)";
   const LEAST_SHARE = 0.75; // of a page, for a thing to stay under other things and not have its own
 
   const fits = (room) => room.scrollHeight <= room.clientHeight + 1;
@@ -82,6 +83,8 @@
         if (holds(from, trial)) to = trial;
         else tooMany = trial;
       }
+      const opening = pieces.findLastIndex((piece, n) => n <= to && piece.matches(OPENS_A_TOPIC));
+      if (to < pieces.length && next < opening && holds(opening, to + 1)) to = opening;
       const [shown, own] = [pieces.slice(from, to), pieces.slice(next, to)];
       pages.push({
         own,
