@@ -10,7 +10,6 @@ from sphinxext_parsing.display.text import bare, plain
 from sphinxext_parsing.display.values import Box, Edge, Graph
 from sphinxext_parsing.engine.methods import Method
 from sphinxext_parsing.render.drawing.automata import free_form
-from sphinxext_parsing.render.drawing.automata.choice import plan_for
 from sphinxext_parsing.render.drawing.draw import draw
 from sphinxext_parsing.render.drawing.picture import Label
 from sphinxext_parsing.render.drawing.surface import PAGE, SLIDE
@@ -163,7 +162,6 @@ def test_graphviz_draws_every_move_whole_on_request_though_they_cross():
     ("grammar", "options"), [(TWO_CS, {"layout": "grid"}), (exponential(3), {})]
 )
 def test_the_grid_needs_no_graphviz(monkeypatch, grammar, options):
-    plan_for.cache_clear()
     monkeypatch.delattr(free_form, "new_graph")
     assert faults_in(draw(automaton(grammar, **options))) == []
 

@@ -1,7 +1,6 @@
 """Which layout a graph gets: Graphviz's where that is clean and legible, and else the grid."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from ....display.values import Direction, Layout
 from ..surface import Surface
@@ -15,7 +14,6 @@ _MOST_CYCLES = 10
 _NEARLY = 0.85
 
 
-@lru_cache(maxsize=16)  # every stage of a stepped drawing asks for the same
 def plan_for(
     sketch: Sketch, layout: Layout | None, direction: Direction | None, surface: Surface
 ) -> Plan:

@@ -1,5 +1,6 @@
 """States in rows and columns, as in the dragon book's figure 4.31. No two arrows ever cross."""
 
+from functools import lru_cache
 from math import log
 
 from ....display.values import Direction
@@ -20,6 +21,7 @@ _MISFIT, _FUSS = 10, 1 / 500
 """Fitting comes first, and plainness decides among layouts of about one size."""
 
 
+@lru_cache(maxsize=16)  # every stage of a stepped drawing asks for the same
 def grid(sketch: Sketch, direction: Direction | None, surface: Surface) -> Plan:
     def cost(block: Block, size: Size) -> float:
         """The share of the surface that it takes. On a slide, it should leave room for text."""
