@@ -6,13 +6,16 @@ from dataclasses import replace
 from itertools import pairwise
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from sphinxext_parsing import show
 from sphinxext_parsing.display.text import plain
-from sphinxext_parsing.display.values import Column, Note, Steps, Table, cell
+from sphinxext_parsing.display.values import Column, Note, Panels, Steps, Table, cell
 from sphinxext_parsing.render.fragment import tex_fragment
 from sphinxext_parsing.render.tex_package import tex_package
-from tests.support.grammars import EXPRESSIONS
+from sphinxext_parsing.render.tex_slides import height_of, pages_of, rows_of, written
+from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
 from tests.support.samples import OPTIONS, every_display
 from tests.support.shown import Shown
 from tests.support.tex import printed_pages, printed_words
@@ -232,3 +235,27 @@ def test_a_table_taller_than_tex_can_measure_is_cut(tmp_path):
     table = Table((Column(plain("Row")), Column(plain("Lines"))), rows)
     pdf = compiled(tmp_path, ARTICLE, r"\input{tall}", {"tall": [table]})
     assert "".join(printed_pages(pdf)).count("line") == 1500
+
+
+@given(st.lists(st.integers(1, 6), min_size=1, max_size=60), st.integers(14, 30))
+def test_pages_hold_every_row_once_and_are_no_taller_than_asked(lines, height):
+    rows = tuple((cell(plain(f"row{n}")), cell(*[plain("x")] * k)) for n, k in enumerate(lines))
+    pages = pages_of(rows_of([Table((Column(()), Column(())), rows)]), height)
+    printed = re.findall(r"^row(\d+) &", "".join(map(written, pages)), re.MULTILINE)
+    assert list(map(int, printed)) == [*range(len(lines))]
+    assert max(map(height_of, pages)) <= height
+
+
+def test_a_stepped_tree_takes_one_page_of_paper(tmp_path):
+    blocks = Shown("parse-tree", LL_EXPRESSIONS, input="id + id", steps="").blocks
+    (page,) = printed_pages(compiled(tmp_path, ARTICLE, r"\input{tree}", {"tree": blocks}))
+    assert re.findall(r"Step (\d+)", page) == [str(n) for n in range(1, 14)]
+
+
+def test_the_trees_of_an_ambiguity_stand_apart(tmp_path):
+    """The gap between them is far wider than any between the leaves of one."""
+    blocks = Shown("ambiguity", "E -> E + E | id", input="id + id + id").all(Panels)
+    (page,) = printed_words(compiled(tmp_path, ARTICLE, r"\input{trees}", {"trees": blocks}))
+    leaves = sorted(word.left for word in page if word.text in ("id", "+"))
+    gaps = [right - left for left, right in pairwise(leaves)]
+    assert gaps.pop(4) > 2 * max(gaps)
