@@ -104,7 +104,7 @@ def plan_for(options: Namespace) -> Plan:
     plan.settings |= {f"parsing_max_{name}": str(value) for name, value in given.items()}
     extensions = _from_conf(plan) if plan.has_conf else _without_conf(plan, source, Limits(**given))
     extensions += ["sphinxext_parsing", *["sphinx_revealjs"] * (options.format == "slides")]
-    require(*extensions, plan.settings.get("html_theme", ""))
+    require(*extensions, plan.settings.get("html_theme", "") if plan.builder == "html" else "")
     plan.settings["extensions"] = ",".join(dict.fromkeys(extensions))
     if options.format == "slides" and not plan.sets_up_slides:
         plan.settings |= LECTURE
@@ -177,7 +177,7 @@ def _from_conf(plan: Plan) -> list[str]:
     except ConfigError as error:
         raise FileError(f"conf.py: {str(error).strip().splitlines()[-1]}") from error
     written = getattr(config, "_raw_config", {})
-    if written.get("html_theme") == "furo":
+    if written.get("html_theme") == "furo" and plan.builder == "html":
         require("furo")
     plan.root = written.get("root_doc", written.get("master_doc", "index"))
     plan.language = written.get("language")
