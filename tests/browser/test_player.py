@@ -93,6 +93,8 @@ def test_a_typed_sentence_gives_the_engines_trace(project, visit, grammar, first
         page.get_by_label("Another sentence").fill(sentence)
         page.keyboard.press("Enter")
         assert page.locator(TRACE).evaluate_all(ROWS) == html_rows(built)
+        handles = [each.get_text() for each in built.select("table .parsing-handle")]
+        assert page.locator(f"{TRACE} .parsing-handle").all_text_contents() == handles
     page.get_by_label("Another sentence").fill("id + <img>")
     page.keyboard.press("Enter")
     assert "“<” is not a terminal" in page.locator("form.parsing-controls").text_content()

@@ -34,13 +34,16 @@
   function stackCell(parser, { stack, move }, part) {
     const handle = move.kind === "reduce" ? parser.productions[move.production].length - 1 : -1;
     const marked = (content) => make("span", { class: "parsing-handle" }, content);
+    const inOrder = (entries) => joined(parser.layout.top === "left" ? entries.reverse() : entries, " ");
     const entries = stack.flatMap(({ symbol, state }, n) => {
       const hasSymbol = part === "symbols" || (part !== "states" && n);
-      const own = hasSymbol ? [n >= stack.length - handle ? marked(parser.symbol(symbol)) : parser.symbol(symbol)] : [];
+      const isAlone = part === "interleaved" && n >= stack.length - handle;
+      const own = hasSymbol ? [isAlone ? marked(parser.symbol(symbol)) : parser.symbol(symbol)] : [];
       return ["states", "interleaved"].includes(part) ? [...own, make("span", { "data-state": state }, parser.name(state))] : own;
     });
+    if (handle > 0 && !["states", "interleaved"].includes(part)) entries.push(marked(inOrder(entries.splice(-handle))));
     if (!handle && part === "handles") entries.push(marked(parser.epsilon));
-    return joined(parser.layout.top === "left" ? entries.reverse() : entries, " ");
+    return inOrder(entries);
   }
 
   /** The rows of a trace, with the columns and the wording of the one that was built. */
