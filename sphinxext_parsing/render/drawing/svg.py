@@ -10,7 +10,7 @@ from .picture import MARGIN, Arrowhead, Curve, Label, Outline, Part, Picture, Re
 
 Attributes = Mapping[str, object]
 
-_SMALLEST_SCALE = 0.62
+_SMALLEST_SCALE = 0.75
 """A drawing shrinks to fit the page down to this scale. Beyond it, its box scrolls."""
 _SUBSCRIPT_DROP = 3
 

@@ -56,8 +56,9 @@
     if (inner.top < outer.top + inner.height || inner.bottom > outer.bottom) {
       box.scrollTop += inner.top - outer.top - Math.max(0, outer.height - inner.height) / 2;
     }
-    if (inner.width < outer.width && (inner.left < outer.left || inner.right > outer.right)) {
-      box.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
+    const header = element.matches("td") ? element.parentNode.cells[0].offsetWidth : 0; // it may stay put
+    if (inner.width < outer.width && (inner.left < outer.left + header || inner.right > outer.right)) {
+      box.scrollLeft += inner.left - outer.left - (outer.width + header - inner.width) / 2;
     }
   }
 
