@@ -102,6 +102,11 @@ def test_a_projects_name_keeps_its_letters(project, name):
     assert name_for_project(project).own == name
 
 
+def test_a_title_that_pdflatex_cannot_set_gives_way_to_the_files_name(write, opened):
+    write({"notes.rst": "构造\n====\n\nFirst.\n"})
+    assert lines_of(opened("notes.rst", "--format", "pdf", "--strict")) == ["notes", DATE, "First."]
+
+
 def test_a_makefile_still_finds_the_name_that_lost_letters(write, opened, monkeypatch):
     write({"c/conf.py": 'project = "Análisis"', "c/index.rst": SETS})
     pdf = opened("c", "--format", "pdf")

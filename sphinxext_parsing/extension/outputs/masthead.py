@@ -7,6 +7,7 @@ So the tree is put inside one section with a title to drop, and we print what be
 import re
 from collections.abc import Iterator
 from typing import Any
+from unicodedata import east_asian_width
 
 from docutils import nodes
 from sphinx import addnodes
@@ -51,6 +52,8 @@ def _add_head(app: Sphinx, tree: nodes.document, page: str) -> None:
     fields = app.env.metadata[page]
     section, title = _titled(holder, fields.get("title"), app.config.project)
     _drop_emoji(title)
+    if app.config.latex_engine == "pdflatex" and _has_ideographs(title):
+        title = nodes.title("", app.config.project)  # TeX would stop at them too
     words = (each.astext() for each in title.children if not isinstance(each, _NO_WORDS))
     for_viewers = nodes.title("", "", nodes.Text("".join(words)))
     head = nodes.inline()
@@ -85,6 +88,10 @@ def _drop_emoji(title: nodes.Element) -> None:
     for text in list(title.findall(nodes.Text)):
         kept = (each for each in text if each in DECLARED or not _EMOJI.match(each))
         text.parent.replace(text, nodes.Text("".join(kept)))
+
+
+def _has_ideographs(title: nodes.Element) -> bool:
+    return any(east_asian_width(each) == "W" and each not in DECLARED for each in title.astext())
 
 
 def _byline(fields: dict[str, Any]) -> Iterator[nodes.Node]:
