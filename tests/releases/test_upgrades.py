@@ -18,7 +18,7 @@ RELEASES = {"release_1": "b74a726"}
 FROZEN = {"release_1": "e4672d5fb6e4f34a"}
 """A digest of each release's folder here. Neither is ever edited."""
 EDITS = {
-    "render/html.py": ("parsing-grid", "parsing-grin"),
+    "render/html.py": ("parsing-scroll", "parsing-stroll"),
     "render/latex.py": ("parsingtable", "parsingtabby"),
     "render/drawing/layout.py": ('prog="dot"', 'prog="dot", args="-Granksep=2"'),
     "extension/directive.py": ('["parsing", ', '["parsing", "older", '),
