@@ -161,10 +161,12 @@ def test_steps_and_traces_advance_with_the_arrow_keys(deck):
 
 def test_a_link_keeps_its_step_and_going_back_shows_the_last(deck):
     trace = directive("parse-trace", "lr", method="slr1", input="id")
-    page = deck(trace, trace, query="#/2/0/1")
+    page = deck(trace, trace, trace, query="#/2/0/1")
     assert shown(page, "tr.parsing-current th").text_content() == "3"
     press(page, "ArrowLeft", 3)
     assert shown(page, "tr.parsing-current td").last.text_content() == "accept"
+    page.evaluate("Reveal.slide(3, 0, 2)")
+    assert shown(page, "tr.parsing-current th").text_content() == "4"
 
 
 def test_the_authors_fragments_keep_their_places(deck):

@@ -16,11 +16,20 @@
     });
     for (const [fragment, index] of own) fragment.dataset.fragmentIndex = index + places.filter((place) => place < index).length;
     const ours = places.map((place, n) => make("span", { class: "fragment", "data-fragment-index": place + n + 1 }));
+    if (slide.closest(".past")) for (const each of ours) each.classList.add("visible");
     slide.append(make("div", { class: "parsing-fragments", hidden: "" }, ours));
     return ours.map(indexOf);
   }
 
-  /** A slide must be on show to be measured, so this waits until it is first needed. */
+  /** Runs `measure` while the slide is laid out, which one far from the current slide is not. */
+  function laidOut(slide, measure) {
+    const styles = [slide, slide.parentNode].map(({ style }) => [style, style.display]);
+    for (const [style] of styles) style.display = "block";
+    measure(slide);
+    for (const [style, display] of styles) style.display = display;
+  }
+
+  /** This takes a moment, so it waits until a slide is first needed. */
   function plan(slide) {
     if (planned.has(slide)) return planned.get(slide);
     slide.querySelector(".parsing-fragments")?.remove();
@@ -38,7 +47,7 @@
     if (!slides.has(slide) || Reveal.isPrintView()) return;
     const isNew = !planned.has(slide);
     const { frameAt } = plan(slide);
-    if (isNew) Reveal.navigateFragment(Math.min(index, all(".fragment", slide).length));
+    if (isNew) Reveal.navigateFragment(index);
     frameAt(Reveal.getIndices().f ?? -1).show();
     if (isNew) Reveal.layout();
   }
@@ -58,14 +67,12 @@
     // reveal.js drops a fragment from the address when it finds no such fragment.
     const address = performance.getEntriesByType("navigation")[0]?.name ?? "";
     showAt(Number(address.match(/#\/(?:\d+\/\d+|\D[^/]*)\/(\d+)$/)?.[1] ?? -1));
-    const order = Reveal.getSlides();
-    Reveal.on("slidechanged", ({ previousSlide, currentSlide }) => {
-      const isFromBehind = order.indexOf(previousSlide) > order.indexOf(currentSlide);
-      showAt(isFromBehind ? Infinity : (Reveal.getIndices().f ?? -1));
+    Reveal.on("beforeslidechange", ({ indexh, indexv }) => {
+      const slide = Reveal.getSlide(indexh, indexv);
+      if (slides.has(slide) && slide !== Reveal.getCurrentSlide()) laidOut(slide, plan);
     });
-    Reveal.on("fragmentshown", showCurrent);
-    Reveal.on("fragmenthidden", showCurrent);
-    Reveal.on("overviewshown", () => slides.forEach((slide) => slide.offsetWidth && plan(slide)));
+    for (const type of ["slidechanged", "fragmentshown", "fragmenthidden"]) Reveal.on(type, showCurrent);
+    Reveal.on("overviewshown", () => slides.forEach((slide) => laidOut(slide, plan)));
     document.addEventListener("toggle", showSolution, true);
     document.fonts.addEventListener("loadingdone", planAgain);
     addEventListener("load", planAgain);
