@@ -26,6 +26,7 @@ GRAMMARS = "".join(
     directive("grammar", name, text, hidden="")
     for name, text in {"expr": LL_EXPRESSIONS, "lr": EXPRESSIONS, "large": STATEMENTS}.items()
 )
+LONG_BODIES = "\n".join(f"S -> {each}" + " long_symbol" * 9 for each in "abcd")
 BULLETS = "- One\n- Two\n- Three\n\n"
 TOO_LARGE = {
     "trace": directive("parse-trace", "large", method="lalr1", input=PROGRAM),
@@ -37,7 +38,7 @@ TOO_LARGE = {
     "automaton": BULLETS + directive("lr-automaton", "large"),
     "rounds": directive("first-follow", "large", steps=""),
     "tree": directive("parse-tree", "large", input=PROGRAM, steps=""),
-    "long cells": directive("ll1-table", content=f"S -> {'a_long_symbol ' * 9} | b S c | d"),
+    "long cells": directive("ll1-table", content=LONG_BODIES),
     "items": BULLETS + directive("lr-items", "large", method="lalr1", beside=""),
 }
 
