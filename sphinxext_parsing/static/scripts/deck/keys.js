@@ -55,6 +55,13 @@
   const showCurrent = () => showAt(Reveal.getIndices().f ?? -1);
   const planAgain = () => (planned.clear(), showCurrent());
 
+  /** While the lecturer talks, so that the next key press is answered at once. */
+  function planNext() {
+    const order = Reveal.getSlides();
+    const next = order[order.indexOf(Reveal.getCurrentSlide()) + 1];
+    if (slides.has(next) && !Reveal.isPrintView()) laidOut(next, plan);
+  }
+
   function showSolution({ target }) {
     planAgain();
     const { frames, indices } = planned.get(Reveal.getCurrentSlide()) ?? { frames: [] };
@@ -72,6 +79,7 @@
       if (slides.has(slide) && slide !== Reveal.getCurrentSlide()) laidOut(slide, plan);
     });
     for (const type of ["slidechanged", "fragmentshown", "fragmenthidden"]) Reveal.on(type, showCurrent);
+    Reveal.on("slidechanged", () => window.requestIdleCallback?.(planNext));
     Reveal.on("overviewshown", () => slides.forEach((slide) => laidOut(slide, plan)));
     document.addEventListener("toggle", showSolution, true);
     document.fonts.addEventListener("loadingdone", planAgain);
