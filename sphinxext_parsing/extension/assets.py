@@ -81,6 +81,8 @@ def _link_files(
     if not _is_book(app):
         app.add_js_file("parsing.js", loading_method="defer")
     if is_deck(app.builder):
+        # reveal.js cuts a step from the address before our script has made that step's fragment.
+        app.add_js_file(None, body="window.parsingFirstHash = location.hash;")
         return
     app.add_css_file(_RESULT_STYLES)
     if not _is_book(app):

@@ -71,9 +71,7 @@
   }
 
   function start() {
-    // reveal.js drops a fragment from the address when it finds no such fragment.
-    const address = performance.getEntriesByType("navigation")[0]?.name ?? "";
-    showAt(Number(address.match(/#\/(?:\d+\/\d+|\D[^/]*)\/(\d+)$/)?.[1] ?? -1));
+    showAt(Number(window.parsingFirstHash?.match(/^#\/(?:\d+\/\d+|\D[^/]*)\/(\d+)$/)?.[1] ?? -1));
     Reveal.on("beforeslidechange", ({ indexh, indexv }) => {
       const slide = Reveal.getSlide(indexh, indexv);
       if (slides.has(slide) && slide !== Reveal.getCurrentSlide()) laidOut(slide, plan);
