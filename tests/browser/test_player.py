@@ -45,6 +45,17 @@ def test_a_reduction_lights_the_goto_cell_too(project, visit, method):
     assert page.locator("td.parsing-current").all_text_contents() == ["3", "r6"] * 2
 
 
+def test_long_names_over_short_leaves_keep_apart_in_the_growing_tree(project, visit):
+    grammar = "S -> b first_long_part second_long_part\nfirst_long_part -> ε\nsecond_long_part -> ε"
+    project.write("index.rst", directive("parse-trace", content=grammar, input="b"))
+    page = visit(project.build().folder / "index.html")
+    page.get_by_role("button", name="Forward").click()
+    page.keyboard.press("End")
+    labels = page.locator(".parsing-growing text")
+    b, first, second = (labels.filter(has_text=each).bounding_box() for each in ("b", "fir", "sec"))
+    assert b["x"] + b["width"] < first["x"] < second["x"] - first["width"]
+
+
 def test_play_runs_to_the_end(project, visit):
     project.write("index.rst", directive("parse-trace", content="S -> a", input="a"))
     page = visit(project.build().folder / "index.html")

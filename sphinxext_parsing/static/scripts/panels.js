@@ -25,20 +25,29 @@
     return make("table", { class: "parsing-grid" }, make("thead", {}, header), make("tbody", {}, rows.map(line)));
   }
 
-  /** Leaves stand in a row, and each parent above the middle of its children. */
+  const widthOf = (strips) => strips.reduce((sum, strip) => sum + strip.width, 0);
+
+  /** Each subtree has a strip as wide as its children's strips, or as its own label if that is wider. */
   function tree(parser, steps, index) {
     const { stack } = steps[index];
     const roots = parser.states ? stack.slice(1) : [steps[0].stack[1]];
     const shapes = [];
-    let [width, depth] = [0, 0];
+    let depth = 0;
 
-    function place(node, level) {
+    function measure(node) {
       const label = node ? parser.symbols[node.symbol] : parser.epsilon;
       const isOpen = node?.children && (parser.states || node.expandedAt < index);
-      const below = isOpen ? (node.children.length ? node.children : [null]).map((child) => place(child, level + 1)) : [];
-      if (!isOpen) width += 9 * label.length + 18;
-      const x = isOpen ? (below[0] + below.at(-1)) / 2 : width - (9 * label.length + 18) / 2;
-      const y = MARGIN + level * ROW;
+      const children = isOpen ? (node.children.length ? node.children : [null]).map(measure) : [];
+      const own = 9 * label.length + 18;
+      return { node, label, children, own, width: Math.max(own, widthOf(children)) };
+    }
+
+    const placeAll = (strips, left, level) => strips.map((strip) => place(strip, (left += strip.width) - strip.width, level));
+
+    function place({ node, label, children, own, width }, left, level) {
+      const below = placeAll(children, left + (width - widthOf(children)) / 2, level + 1);
+      const middle = below.length ? (below[0] + below.at(-1)) / 2 : left;
+      const [x, y] = [Math.min(Math.max(middle, left + own / 2), left + width - own / 2), MARGIN + level * ROW];
       for (const x2 of below) shapes.push(make("line", { x1: x, y1: y + 6, x2, y2: y + ROW - 15 }));
       const kind = !node ? "plain" : node.symbol > parser.end ? "nonterminal" : "terminal";
       shapes.push(make("text", { x, y, class: `parsing-${kind}${node === stack.at(-1) ? " parsing-current" : ""}` }, label));
@@ -46,8 +55,9 @@
       return x;
     }
 
-    roots.forEach((root) => place(root, 0));
-    const [w, h] = [width + 2 * MARGIN, depth * ROW + 1.5 * MARGIN];
+    const forest = roots.map(measure);
+    placeAll(forest, 0, 0);
+    const [w, h] = [widthOf(forest) + 2 * MARGIN, depth * ROW + 1.5 * MARGIN];
     const box = { viewBox: `${-MARGIN} 0 ${w} ${h}`, width: w, height: h, "font-size": 15, "text-anchor": "middle" };
     return make("svg", { ...box, class: "parsing-growing", role: "img", "aria-label": words.tree }, shapes);
   }
