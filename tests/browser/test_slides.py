@@ -126,6 +126,16 @@ IN_VIEW = """selector => [...document.querySelectorAll(selector)].map(each => {
 })"""
 
 
+def test_a_state_shows_all_its_items_or_none(deck):
+    page = deck(directive("lr-automaton", "large"))
+    press(page, "Space")
+    counts = """states => states.map(state => [...state.querySelectorAll("text")].slice(1)
+        .map(item => getComputedStyle(item).visibility))"""
+    states = page.locator(".node")
+    seen = {frozenset(each) for _n in key_presses(page) for each in states.evaluate_all(counts)}
+    assert seen == {frozenset(["visible"]), frozenset(["hidden"])}
+
+
 def test_the_measure_notices_small_clipped_and_hidden_text(deck):
     page = deck(directive("first-follow", "lr"))
     press(page, "Space")

@@ -16,6 +16,7 @@
   const holds = (outer, inner) =>
     outer.x <= inner.x && inner.x + inner.width <= outer.x + outer.width &&
     outer.y <= inner.y && inner.y + inner.height <= outer.y + outer.height;
+  const fitsIn = (size, box) => box.width + 2 * FADE <= size.width && box.height + 2 * FADE <= size.height;
 
   /** The drawing's text is as large as the text around it. Sides on which it goes on fade out. */
   function show(svg, pane) {
@@ -35,7 +36,10 @@
     });
     const labels = all("text", svg);
     const isCut = labels.map((label) => isPart && !holds(pane, label.getBBox()));
-    labels.forEach((label, n) => label.classList.toggle("parsing-cut", isCut[n]));
+    // A state with some items missing would be a wrong state, so it keeps only its name.
+    const states = new Set(labels.filter((_, n) => isCut[n]).map((label) => label.closest(".node[data-state]")));
+    const items = new Set([...states].filter((state) => state && fitsIn(pane, state.getBBox())).flatMap((state) => all("text", state).slice(1)));
+    labels.forEach((label, n) => label.classList.toggle("parsing-cut", isCut[n] || items.has(label)));
   }
 
   const restoreDrawing = (svg) => show(svg, sheetOf(svg));
@@ -80,8 +84,7 @@
     // A part is kept whole if it can be. Otherwise its labels count, or the tip that points at a node.
     const boxesOf = (part) => {
       const box = part.getBBox();
-      const fits = box.width + 2 * FADE <= size.width && box.height + 2 * FADE <= size.height;
-      if (part.matches("text") || (fits && !part.matches(".edge"))) return [box];
+      if (part.matches("text") || (fitsIn(size, box) && !part.matches(".edge"))) return [box];
       return all("text, .pointer > :last-child", part).map((each) => each.getBBox());
     };
     const boxes = new Map([...svg.children].map((part) => [part, boxesOf(part)]));
