@@ -136,6 +136,18 @@ def test_a_state_shows_all_its_items_or_none(deck):
     assert seen == {frozenset(["visible"]), frozenset(["hidden"])}
 
 
+def test_a_reduction_shows_action_and_then_goto(deck):
+    page = deck(directive("parse-trace", "large", method="lalr1", input="begin id := number end"))
+    press(page, "Space")
+    lit = [
+        (shown(page, "tr.parsing-current th").text_content(), cell)
+        for _slide in key_presses(page)
+        for cell in shown(page, "td.parsing-current").all_text_contents()
+    ]
+    steps = [[cell for _step, cell in own] for _step, own in groupby(lit, key=itemgetter(0))]
+    assert [(own[0][0], own[1].isdigit()) for own in steps if own[1:]] == [("r", True)] * 5
+
+
 def test_the_measure_notices_small_clipped_and_hidden_text(deck):
     page = deck(directive("first-follow", "lr"))
     press(page, "Space")

@@ -9,6 +9,13 @@
   const viewsOf = (pages, wanted) =>
     pages.filter((page) => !wanted || wanted.some(page.has)).flatMap((page) => page.views(wanted));
 
+  /** In the table beside a trace, ACTION is read before GOTO. */
+  function viewsOfCells(pages, cells) {
+    const views = viewsOf(pages, cells);
+    if (views.length < 2) return views;
+    return cells.sort((one, other) => one.cellIndex - other.cellIndex).flatMap((cell) => viewsOf(pages, [cell]));
+  }
+
   /** Long notes get what the result leaves them, and then pages of their own. */
   function shareHeight(result, height) {
     const [window, notes] = [result.querySelector(".parsing-window"), result.querySelector(".parsing-stages")];
@@ -64,7 +71,7 @@
         const lists = windows.map(({ element, pages }, n) => {
           const wanted = currentIn(element);
           for (const page of pages) if (wanted.some(page.has)) unseen.delete(page);
-          const own = viewsOf(pages, wanted);
+          const own = (n ? viewsOfCells : viewsOf)(pages, wanted);
           return (latest[n] = own.length ? own : latest[n].slice(-1));
         });
         if (stage === count && views > 1) lists[0] = [...lists[0], ...viewsOf([...unseen])];
