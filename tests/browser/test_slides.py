@@ -148,6 +148,15 @@ def test_a_reduction_shows_action_and_then_goto(deck):
     assert [(own[0][0], own[1].isdigit()) for own in steps if own[1:]] == [("r", True)] * 5
 
 
+def test_a_stepped_table_that_is_too_wide_ends_with_all_its_parts(deck):
+    grammar = "\n".join(f"S -> terminal_number_{n}" for n in range(12))
+    page = deck(directive("ll1-table", content=grammar, steps=""))
+    press(page, "Space", 13)
+    cells = [shown(page, "td > span").all_text_contents() for _slide in key_presses(page)]
+    assert len(cells) > 1
+    assert [text.split("_")[-1] for own in cells for text in own] == [str(n) for n in range(12)]
+
+
 def test_the_measure_notices_small_clipped_and_hidden_text(deck):
     page = deck(directive("first-follow", "lr"))
     press(page, "Space")

@@ -3,7 +3,7 @@
   "use strict";
   const { make, all, steppers } = Parsing;
   const LEAST_SIDE = 0.27; // of the slide's width
-  const LONG_CELL = 48; // characters, above which any cell may wrap
+  const LONG_CELL = 24; // characters, above which any cell may wrap
 
   function wrap(elements, name) {
     const wrapper = make("div", { class: name });

@@ -22,6 +22,8 @@
   }
 
   function show(table, from, to) {
+    table.classList.toggle("parsing-continued", from > 1);
+    table.classList.toggle("parsing-continues", to < Infinity);
     for (const [cell, { start, span }] of layoutOf(table).places) {
       const shown = start ? Math.min(start + span, to) - Math.max(start, from) : 1;
       cell.classList.toggle(OFF, shown < 1);
@@ -45,7 +47,7 @@
       });
       return starts;
     };
-    let limit = room - first - 2;
+    let limit = room - first - 8; // for the dotted rules where columns are left out
     const count = within(limit).length;
     while (count > 1 && limit > 20 && within(limit - 10).length === count) limit -= 10;
     return within(limit).map((from, n, starts) => [from, starts[n + 1] ?? Infinity]);

@@ -4,6 +4,7 @@
   const { all, divide, restore, together, steppers } = Parsing;
   const CONTEXT = 2; // rows that stay in view when a page is turned
   const NOTES_SHARE = 0.3;
+  const LONGEST_REVIEW = 6; // views of the finished result, after its last step
 
   const currentIn = (window) => all(".parsing-now, .parsing-current", window);
   const viewsOf = (pages, wanted) =>
@@ -49,9 +50,9 @@
       restore(window);
     };
     const isWhole = (each) => each.scrollHeight <= each.clientHeight + 1 && each.scrollWidth <= each.clientWidth + 1;
-    const size = result.matches(".parsing-steps") && sizes.find((each) => (showAt(each), isWhole(window)));
+    const size = sizes.find((each) => (showAt(each), isWhole(window)));
     result.classList.remove("parsing-finished");
-    return size ? [() => showAt(size)] : [];
+    return size && (() => showAt(size));
   }
 
   /** How many views the result takes, and a function that gives its frames. */
@@ -85,7 +86,10 @@
           };
         }
       }
-      if (views > 1) yield* overview(result, sizes);
+      if (views === 1 || !result.matches(".parsing-steps")) return;
+      const whole = overview(result, sizes);
+      if (whole) yield whole;
+      else if (views <= LONGEST_REVIEW) yield* viewsOf(windows[0].pages).map((view) => () => (show(count + 1), view()));
     }
 
     return { result, views, frames, overflows: [...windows[0].pages, ...notes.flat()].some((page) => page.overflows) };
