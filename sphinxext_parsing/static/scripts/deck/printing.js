@@ -66,9 +66,10 @@
     if (Reveal.isPrintView() || printout.isConnected) return;
     const { pageWidth, pageHeight } = sheet();
     document.documentElement.classList.add(...PRINTING);
-    const blank = make("div", { class: "pdf-page", style: `width: ${pageWidth}px` }, make("section"));
+    const number = (n) => (Reveal.getConfig().slideNumber ? make("div", { class: "slide-number slide-number-pdf" }, String(n + 1)) : []);
+    const blank = (n) => make("div", { class: "pdf-page", style: `width: ${pageWidth}px` }, make("section"), number(n));
     const size = make("style", {}, `@page { size: ${pageWidth}px ${pageHeight}px; margin: 0 }`);
-    printout.replaceChildren(size, ...Reveal.getSlides().flatMap((slide) => pagesFor(slide, blank)));
+    printout.replaceChildren(size, ...Reveal.getSlides().flatMap((slide, n) => pagesFor(slide, blank(n))));
     Reveal.getSlidesElement().append(printout);
   });
   addEventListener("afterprint", () => {
