@@ -26,7 +26,7 @@ GRAMMARS = "".join(
     directive("grammar", name, text, hidden="")
     for name, text in {"expr": LL_EXPRESSIONS, "lr": EXPRESSIONS, "large": STATEMENTS}.items()
 )
-LONG_BODIES = "\n".join(f"S -> {each}" + " long_symbol" * 9 for each in "abcd")
+LONG_BODIES = "\n".join(f"S -> {each}" + " long_symbol" * 9 for each in "abcdefgh")
 BULLETS = "- One\n- Two\n- Three\n\n"
 TOO_LARGE = {
     "trace": directive("parse-trace", "large", method="lalr1", input=PROGRAM),
