@@ -5,6 +5,7 @@ import sys
 from functools import partial
 
 from sphinxext_parsing import Analysis, read_grammar
+from sphinxext_parsing.render.drawing.automata.grid import grid
 from sphinxext_parsing.render.html import html
 from sphinxext_parsing.views.present import Context, present
 from sphinxext_parsing.views.shared.model import Model
@@ -96,10 +97,11 @@ def drawing(folder):
     (folder / "automaton.dot").write_text("\n".join([*lines, "}"]), "utf-8")
 
     def draw(**options):
+        grid.cache_clear()  # or only the first round would lay it out
         return html(present("lr-automaton", Model(analysis), options, Context()).blocks)
 
     size = f"{len(automaton)} states, {sum(map(len, automaton.transitions))} moves"
-    for name, options, ceiling in (("", {}, 0.02), (", all arrows", {"arrows": "all"}, 0.15)):
+    for name, options, ceiling in (("", {}, 0.04), (", all arrows", {"arrows": "all"}, 0.05)):
         yield Comparison(
             f"{size}{name}, against dot",
             partial(timed, partial(draw, **options)),
