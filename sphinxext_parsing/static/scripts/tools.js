@@ -112,7 +112,7 @@
   }
 
   for (const box of all("figure.parsing .parsing-scroll")) {
-    if (box.closest(".reveal, .parsing-companions")) continue;
+    if (box.closest(".parsing-companions")) continue;
     const content = box.firstElementChild;
     const tools = [];
     if (content.matches("table")) {
