@@ -1,7 +1,7 @@
 /* A stepped result on a slide. Its parts stand in windows, whose views follow the current step. */
 (() => {
   "use strict";
-  const { all, divide, restore, together, steppers } = Parsing;
+  const { all, divide, restore, together, fits, steppers } = Parsing;
   const CONTEXT = 2; // rows that stay in view when a page is turned
   const NOTES_SHARE = 0.3;
   const LONGEST_REVIEW = 6; // views of the finished result, after its last step
@@ -49,8 +49,8 @@
       result.style.setProperty("--parsing-finished", `${size}px`);
       restore(window);
     };
-    const isWhole = (each) => each.scrollHeight <= each.clientHeight + 1 && each.scrollWidth <= each.clientWidth + 1;
-    const size = sizes.find((each) => (showAt(each), isWhole(window)));
+    const isWhole = () => fits(window) && window.scrollWidth <= window.clientWidth + 1;
+    const size = sizes.find((each) => (showAt(each), isWhole()));
     result.classList.remove("parsing-finished");
     return size && (() => showAt(size));
   }

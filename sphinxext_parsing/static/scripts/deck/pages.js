@@ -123,5 +123,5 @@
     }));
   }
 
-  Object.assign(Parsing, { divide, restore, heightFor, together });
+  Object.assign(Parsing, { divide, restore, heightFor, together, fits });
 })();
