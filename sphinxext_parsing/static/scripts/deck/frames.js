@@ -52,8 +52,9 @@
     let least = layOut(slide, size);
     const last = all(":scope > figure.parsing", slide).at(-1);
     const undo = least.views > 1 && last && !last.querySelector(".parsing-companions") && setBeside(last);
-    if (undo) {
-      if (layOut(slide, size).views > 1) undo();
+    if (undo) least = layOut(slide, size);
+    if (undo && least.views > 1) {
+      undo();
       least = layOut(slide, size);
     }
     // Only what no page can hold is shrunk: one huge row, or all in a deck that has no fragments.
