@@ -1,5 +1,6 @@
 """The text that we write for people, marked for translation."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -34,6 +35,16 @@ def ngettext(singular: str, plural: str, count: int, /, **values: object) -> str
     """The form of a message that suits `count`, which also fills the field {count}."""
     translated = _catalog.get(_ENGLISH).ngettext(singular, plural, count)
     return translated.format(count=count, **values)
+
+
+def is_word(name: str) -> bool:
+    """Anything else is a sign, which a reader would take for the punctuation of a sentence."""
+    return bool(re.fullmatch(r"\w+([-. ]\w+)*'*", name))
+
+
+def mentioned(name: object) -> str:
+    """A name inside a sentence of ours: in quotes, unless it is a word."""
+    return str(name) if is_word(str(name)) else _("“{text}”", text=name)
 
 
 def listed(words: Iterable[object], most: int = 12) -> str:

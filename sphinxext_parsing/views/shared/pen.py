@@ -6,6 +6,7 @@ from functools import cached_property
 from ...display.text import Mark, Style, Text, fill, join, marked, plain
 from ...engine.grammar import END, Grammar, Production
 from ...engine.lr.items import Item
+from ...messages import _, is_word
 from ...messages.problems import OptionError
 from ...readers.source import names_in
 from ...readers.symbols import not_a_symbol
@@ -96,6 +97,17 @@ class Pen:
 
     def listing(self, names: Iterable[str]) -> Text:
         return join(", ", map(self.symbol, names))
+
+    def mention(self, *names: str) -> Text:
+        """A symbol or a string inside a sentence of ours: in quotes, unless it has only words."""
+        text = self.form(names)
+        if all(self.grammar.is_nonterminal(each) or is_word(each) for each in names):
+            return text
+        return fill(_("“{text}”"), text=text)
+
+    def mentions(self, names: Iterable[str]) -> Text:
+        """A listing inside a sentence of ours."""
+        return join(", ", map(self.mention, names))
 
     def set_of(self, members: Iterable[Text]) -> Text:
         inside = join(", ", members)
