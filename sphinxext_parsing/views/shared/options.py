@@ -172,6 +172,7 @@ PAGE_OPTIONS = ("caption", "name", "class", "file", "encoding")
 BESIDE = flag("beside")
 """Only a slide heeds it."""
 INPUT = free_text("input")
+LEXEMES = flag("lexemes")
 RECOVER = Option("recover", _recovery, None)
 K = Option("k", positive, 2)
 STEPS = Option("steps", stage_range, None)

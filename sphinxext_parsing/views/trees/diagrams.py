@@ -11,10 +11,8 @@ from ...engine.trace import Move, MoveKind
 from ...engine.trees import Tree
 from ...messages import _
 from ..shared.moves import describe_move
-from ..shared.options import flag
+from ..shared.options import LEXEMES
 from ..shared.view import Request
-
-LEXEMES = flag("lexemes")
 
 
 def tree_diagram(request: Request, tree: Tree, at: Example | None = None) -> TreeDiagram:

@@ -1,11 +1,11 @@
 """`parse-tree`: a tree of the input, for any context-free grammar."""
 
 from ...engine.trees import Tree
-from ..shared.options import BLANK, INPUT, STEPS
+from ..shared.options import BLANK, INPUT, LEXEMES, STEPS
 from ..shared.view import Output, Request, View
 from .chosen_tree import TREE, with_tree
 from .derivation import ORDER
-from .diagrams import LEXEMES, growing_tree, tree_diagram
+from .diagrams import growing_tree, tree_diagram
 
 
 def show(request: Request) -> Output:
