@@ -47,6 +47,10 @@ class Budget:
         self._allowed = limits.search_steps // share
         self.spent = 0
 
+    @property
+    def ran_out(self) -> bool:
+        return self.spent > self._allowed
+
     def spend(self, steps: int = 1) -> None:
         self.spent += steps
         if self.spent > self._allowed:

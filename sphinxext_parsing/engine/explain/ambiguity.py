@@ -32,6 +32,10 @@ class Ambiguity:
         return True if self.sentence is not None else False if self.none_up_to == inf else None
 
     @property
+    def gave_up(self) -> bool:
+        return self.ambiguous is None
+
+    @property
     def is_shortest(self) -> bool:
         return self.sentence is not None and len(self.sentence) == self.none_up_to + 1
 

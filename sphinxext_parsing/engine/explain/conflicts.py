@@ -34,6 +34,9 @@ class Counterexample:
     """For each item, False if it is proved that the lookahead never comes there."""
     unifying: bool = False
     """Whether the two trees have the same leaves, which proves the grammar ambiguous."""
+    gave_up: bool = False
+    """Whether a search ran out of steps. Then what is missing, an example or a string with two
+    trees, may yet exist. Otherwise every way was tried."""
 
 
 def counterexample(
@@ -56,12 +59,16 @@ def counterexample(
     if not analysis.remembered(table_without_conflicts):
         unifier = Unifier(paths, analysis.shortest, analysis.sets, method is Method.LL1)
         for pair in pairs[not all(apart.possible) :][:4]:
-            with suppress(LimitError):
+            try:
                 share = budget if len(pairs) == 1 else Budget(analysis.limits, _SHARE * 2)
                 if found := unifier.search(state, pair, conflict.lookahead, share):
                     return Counterexample(
                         tuple(map(coding.decode, pair)), found, (True, True), True
                     )
+            except LimitError:
+                apart = replace(apart, gave_up=True)
+        if pairs[not all(apart.possible) :][4:]:
+            apart = replace(apart, gave_up=True)
     if isinstance(conflict, LLConflict):
         return _in_one_context(analysis.shortest, apart, conflict.lookahead)
     return _after_one_prefix(analysis, method, conflict, apart)
@@ -125,7 +132,7 @@ def _apart(
                 possible[n] = False
                 examples[n] = example_at(paths, shortest, state, items[n], None, budget)
     decoded = tuple(map(analysis.coding.decode, items))
-    return Counterexample(decoded, tuple(examples), tuple(possible))
+    return Counterexample(decoded, tuple(examples), tuple(possible), gave_up=budget.ran_out)
 
 
 def _in_one_context(shortest: Shortest, apart: Counterexample, lookahead: str) -> Counterexample:
@@ -156,7 +163,7 @@ def _after_one_prefix(
     lookaheads = [conflict.lookahead if each else None for each in apart.possible]
     may_be_merged = all(apart.possible) and method is not Method.LR1
     merged = _lr1_prefixes(analysis, conflict, apart.items) if may_be_merged else ()
-    with suppress(LimitError):
+    try:
         for prefix in chain([other.halves[0]], merged):
             path = [0]
             for symbol in prefix:
@@ -168,6 +175,8 @@ def _after_one_prefix(
             )
             if all(examples):
                 return replace(apart, examples=examples)
+    except LimitError:
+        return replace(apart, gave_up=True)
     return apart
 
 

@@ -17,7 +17,7 @@ from sphinxext_parsing.engine.explain.rounds import EMPTY, additions
 from sphinxext_parsing.engine.general.shortest import sentences
 from sphinxext_parsing.engine.limits import Budget
 from sphinxext_parsing.engine.lr.lrk import is_lr_k
-from tests.support.grammars import NEEDS_TWO_TOKENS
+from tests.support.grammars import AMBIGUOUS_EXPRESSIONS, NEEDS_TWO_TOKENS, NOT_LALR
 from tests.support.naive import NaiveLanguage, NaiveLR, NaiveSets
 from tests.support.strategies import grammars, reduced_grammars
 
@@ -114,6 +114,21 @@ def test_both_sides_of_an_ll_conflict_arise_after_the_input_that_is_shown(gramma
             chart = parser.parse([*analysis.shortest.tokens(one.halves[0]), "mark"]).chart
             assert chart.position == len(chart.tokens)
             assert conflict.lookahead in chart.expected
+
+
+@pytest.mark.parametrize(
+    ("text", "steps", "gave_up"),
+    [
+        ("S -> a S a | b S b | ε", 40_000, True),  # no end of pairs to try
+        (NOT_LALR, 40_000, False),
+        (NOT_LALR, 10, True),
+        (AMBIGUOUS_EXPRESSIONS, 40_000, False),
+    ],
+)
+def test_a_search_that_ran_out_of_steps_says_so(text, steps, gave_up):
+    analysis = Analysis(read_grammar(text), Limits(search_steps=steps))
+    conflict = analysis.lr_table(Method.LALR1).conflicts[0]
+    assert counterexample(analysis, Method.LALR1, conflict).gave_up == gave_up
 
 
 @given(reduced_grammars())
