@@ -7,6 +7,7 @@ from typing import Literal
 
 from ..messages import _, did_you_mean, listed
 from ..messages.problems import OptionError
+from ..messages.spanish import meant
 
 
 class Method(StrEnum):
@@ -59,7 +60,7 @@ def trace_method_named(name: str) -> Method | Parser:
 def _spelled(name: str, among: Sequence[str]) -> str:
     """The method that `slr1`, `SLR` or `SLR(1)` stands for."""
     plain = re.sub(r"[\s()_-]", "", name.lower())
-    plain = _ALIASES.get(plain, plain)
+    plain = meant(name, Parser) or _ALIASES.get(plain, plain)
     if plain not in among:
         message = _(
             "“{name}” is not one of the methods that apply here: {methods}.",

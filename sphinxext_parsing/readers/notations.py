@@ -4,6 +4,7 @@ import re
 
 from ..messages import _, did_you_mean, listed
 from ..messages.problems import OptionError
+from ..messages.spanish import meant
 
 NOTATIONS = (
     *("plain", "spaced", "glued", "letters", "dots", "slashes"),
@@ -14,7 +15,8 @@ _SYNONYMS = {"antlr4": "antlr", "bison": "yacc", "auto": ""}
 
 
 def notations_in(typed: str) -> set[str]:
-    names = [_SYNONYMS.get(word, word) for word in re.findall(r"[^\s,]+", typed.lower())]
+    words = re.findall(r"[^\s,]+", typed.lower())
+    names = [meant(word, NOTATIONS) or _SYNONYMS.get(word, word) for word in words]
     for name in names:
         if name not in ("", *NOTATIONS):
             message = _(

@@ -13,7 +13,7 @@ from ...messages.problems import OptionError
 from ..shared.blank_places import Places
 from ..shared.conflict_notes import either
 from ..shared.notation import STATE_NAME
-from ..shared.options import free_text
+from ..shared.options import free_text, is_bare
 from ..shared.view import Request
 
 ERRORS = free_text("errors")
@@ -22,7 +22,7 @@ ERRORS = free_text("errors")
 def with_error_entries(request: Request, table: Table) -> tuple[Table, list[Note]]:
     if (typed := request[ERRORS]) is None:
         return table, []
-    own = _authors_messages("" if typed.lower() in ("true", "yes") else typed, table)
+    own = _authors_messages("" if is_bare(typed) else typed, table)
     prefix = "err" if request[STATE_NAME].startswith("e") else "e"
     codes: dict[Text, str] = {}
     rows, error = [], request.pen.terminal(ERROR_TOKEN)

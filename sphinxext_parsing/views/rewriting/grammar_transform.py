@@ -9,16 +9,11 @@ from ...engine.grammar import Grammar
 from ...engine.transforms import TRANSFORMS, transform
 from ...messages import _
 from ..grammars.grammar import HIDDEN, grouped_rules
-from ..shared.options import BLANK, STEPS, Option, free_text, one_of, words_in
+from ..shared.options import BLANK, STEPS, Option, free_text, sequence_of
 from ..shared.pen import Pen
 from ..shared.view import Given, Output, Request, View
 
-
-def _rewrites(typed: str) -> tuple[str, ...]:
-    return tuple(map(one_of(*TRANSFORMS), words_in(typed)))
-
-
-APPLY: Option[tuple[str, ...]] = Option("apply", _rewrites, ())
+APPLY: Option[tuple[str, ...]] = Option("apply", sequence_of(*TRANSFORMS), ())
 AS = free_text("as")
 
 

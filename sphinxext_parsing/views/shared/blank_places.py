@@ -8,8 +8,10 @@ from ...display.text import bare
 from ...display.values import Table
 from ...messages import _, did_you_mean, listed
 from ...messages.problems import OptionError
+from ...messages.spanish import meant
 from ...readers.characters import plain_signs
 from ...readers.source import names_in
+from .options import is_bare
 
 _AXES = {
     "row": "row",
@@ -38,7 +40,7 @@ class Places:
         self._places = [_Place(*found) for found in re.findall(_BRACKETED, typed)]
         for part in re.split(r"\n|(?<=\S);(?=\s)", re.sub(_BRACKETED, " ", typed)):
             self._places += _places_in(part)
-        self.is_all = typed.lower() in ("", "all", "todo", "true", "yes")
+        self.is_all = is_bare(typed)
         self._missing = dict.fromkeys([] if self.is_all else self._places)
         self._known: dict[str, None] = {}
 
@@ -118,4 +120,5 @@ def _columns(table: Table, name: str) -> list[int]:
         n
         for n, column in columns
         if name.casefold() in (column.key, bare(column.group or column.title).casefold())
+        or meant(name, [column.key])
     ]

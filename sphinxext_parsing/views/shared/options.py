@@ -10,10 +10,13 @@ from ...display.text import Text, fill
 from ...engine.methods import LR_METHODS, Method, Preference, method_named
 from ...messages import _, did_you_mean, listed
 from ...messages.problems import OptionError
+from ...messages.spanish import in_spanish, meant
 
 Value = TypeVar("Value", covariant=True)
 Default = TypeVar("Default", Method, None)
 Word = TypeVar("Word", bound=str)
+
+_LONGEST_VALUE = 4
 
 
 @dataclass(frozen=True)
@@ -118,22 +121,51 @@ def yes_or_no(typed: str) -> bool:
     return one_of("yes", "no")(typed) == "yes"
 
 
+def is_bare(typed: str) -> bool:
+    """Whether an option that may have a value is only switched on."""
+    return meant(typed, ("", "true", "yes", "all")) is not None
+
+
 def one_of(*choices: Word) -> Callable[[str], Word]:
     def convert(typed: str) -> Word:
-        for choice in choices:
-            if choice == typed.lower():
-                return choice
+        if choice := meant(typed, choices):
+            return choice
         message = _("“{value}” is not one of: {choices}.", value=typed, choices=listed(choices))
-        raise OptionError(message + did_you_mean(typed, choices))
+        raise OptionError(message + did_you_mean(typed, (*choices, *in_spanish(choices))))
+
+    return convert
+
+
+def sequence_of(*choices: Word) -> Callable[[str], tuple[Word, ...]]:
+    def convert(typed: str) -> tuple[Word, ...]:
+        words, found = words_in(typed), []
+        while words:  # a value in Spanish may be several words
+            lengths = range(min(len(words), _LONGEST_VALUE), 1, -1)
+            length = next((n for n in lengths if meant(" ".join(words[:n]), choices)), 1)
+            found.append(one_of(*choices)(" ".join(words[:length])))
+            del words[:length]
+        return tuple(found)
 
     return convert
 
 
 def some_of(*choices: Word) -> Callable[[str], tuple[Word, ...]]:
-    def convert(typed: str) -> tuple[Word, ...]:
-        return tuple(dict.fromkeys(map(one_of(*choices), words_in(typed))))
+    """Each at most once."""
+    return lambda typed: tuple(dict.fromkeys(sequence_of(*choices)(typed)))
 
-    return convert
+
+def pairs_in(typed: str, example: str) -> tuple[tuple[str, str], ...]:
+    """`a = b`, a line each or with commas between them."""
+    pairs = []
+    for part in filter(str.strip, re.split(r"[,;]?\s*\n|[,;](?=[^,;\n]*=|$)", typed)):
+        left, _sign, right = (" ".join(each.split()) for each in part.partition("="))
+        if not (left and right) or re.search("[={}]", left + right):
+            message = _(
+                "“{value}” is not a pair such as “{example}”.", value=part.strip(), example=example
+            )
+            raise OptionError(message)
+        pairs.append((left, right))
+    return tuple(pairs)
 
 
 def words_in(typed: str) -> list[str]:
@@ -152,7 +184,7 @@ def stage_range(typed: str) -> tuple[int, int | None]:
     first, dash, last = (
         each.strip() for each in typed.replace("–", "-").replace("..", "-").partition("-")
     )
-    if typed.lower() in ("", "all", "true", "yes"):
+    if is_bare(typed):
         return 1, None
     if (
         not re.fullmatch(r"[1-9]\d{0,5}", first or last)
@@ -164,7 +196,7 @@ def stage_range(typed: str) -> tuple[int, int | None]:
 
 
 def _recovery(typed: str) -> str:
-    return "auto" if typed.lower() in ("", "true", "yes") else one_of("panic", "error")(typed)
+    return "auto" if is_bare(typed) else one_of("panic", "error")(typed)
 
 
 PAGE_OPTIONS = ("caption", "name", "class", "file", "encoding")

@@ -8,6 +8,7 @@ from ...engine.grammar import END, Grammar, Production
 from ...engine.lr.items import Item
 from ...messages import _, is_word
 from ...messages.problems import OptionError
+from ...messages.spanish import meant
 from ...readers.source import names_in
 from ...readers.symbols import not_a_symbol
 from . import notation
@@ -29,7 +30,7 @@ class Pen:
     def columns(self, symbols: Iterable[str]) -> list[str]:
         """In the order of a table's columns. Those that the author does not list come last."""
         typed = self.choices[notation.COLUMN_ORDER] or ""
-        if typed.lower() == "alphabetical":
+        if meant(typed, ["alphabetical"]):
             return sorted(symbols, key=lambda symbol: (symbol == END, symbol.casefold()))
         if not typed:
             return list(symbols)

@@ -10,6 +10,7 @@ from ...engine.lr.automaton import Automaton, merged_states
 from ...engine.methods import Method
 from ...messages import _, listed
 from ...messages.problems import OptionError
+from ...messages.spanish import meant
 from ...readers.characters import plain_digits
 from ...readers.symbols import read_strings
 from .notation import STATE_NAME, STATE_NUMBERS
@@ -68,8 +69,8 @@ class StateNames:
         """The states in a list such as `0, 4-7`. `conflicts` and `near 5` name several."""
         typed = re.sub(r"\s*[-–]\s*", "-", plain_digits(typed))
         states: list[int] = []
-        for near, word in re.findall(r"(near\s+)?([^\s,]+)", typed) or [("", "")]:
-            found = self._conflicted() if word == "conflicts" else self._range(word)
+        for near, word in re.findall(r"(near\s+|cerca\s+del?\s+)?([^\s,]+)", typed) or [("", "")]:
+            found = self._conflicted() if meant(word, ["conflicts"]) else self._range(word)
             states += self._with_neighbours(found) if near else found
         return list(dict.fromkeys(states))
 

@@ -1,0 +1,115 @@
+"""The Spanish for the values of options. Like claims, they are read in any project."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import TypeVar
+
+from .terms import without_accents
+
+Word = TypeVar("Word", bound=str)
+
+SPANISH = {
+    # Switches and parts
+    "yes": "sí",
+    "no": "no",
+    "all": "todo, todos, todas",
+    "none": "ninguno, nada",
+    "row": "fila",
+    "cells": "casillas, celdas",
+    "left": "izquierda",
+    "right": "derecha",
+    "down": "abajo",
+    "space": "espacio",
+    "alphabetical": "alfabético",
+    # Sets and tables
+    "nullable": "anulable, anulables",
+    "first": "primero, primeros, primera, primeras, iniciales",
+    "follow": "siguiente, siguientes, seguidores",
+    "prediction": "predicción",
+    "table": "tabla",
+    "equations": "ecuaciones",
+    "grouped": "agrupados, agrupadas",
+    "production": "producción",
+    "body": "cuerpo",
+    "number": "número",
+    "strong": "fuerte",
+    "full": "completa",
+    "goto": "ir_a",
+    # Grammars
+    "nonterminals": "no terminales, variables",
+    "terminals": "terminales",
+    "productions": "producciones",
+    "start": "inicial, axioma",
+    # Automata
+    "grid": "rejilla, cuadrícula",
+    "graphviz": "graphviz",
+    "conflicts": "conflictos",
+    # Traces
+    "step": "paso",
+    "matched": "leído",
+    "stack": "pila",
+    "input": "entrada",
+    "action": "acción",
+    "both": "ambos",
+    "states": "estados",
+    "symbols": "símbolos",
+    "interleaved": "intercalados",
+    "same": "misma",
+    "next": "siguiente",
+    "shift": "desplazar, desplazamiento",
+    "reduce": "reducir, reducción",
+    "panic": "pánico",
+    "error": "error",
+    "backtracking": "retroceso, con retroceso, vuelta atrás",
+    "recursive-descent": "descenso recursivo, descendente recursivo",
+    "precedence": "precedencia, precedencia de operadores",
+    # Derivations and programs
+    "leftmost": "izquierda, por la izquierda, más a la izquierda",
+    "rightmost": "derecha, por la derecha, más a la derecha",
+    "reduction": "reducción",
+    "pseudocode": "pseudocódigo, seudocódigo",
+    "python": "python",
+    "c": "c",
+    # Rewrites
+    "left-recursion": "recursividad por la izquierda, recursión por la izquierda, recursividad",
+    "left-factor": "factorización por la izquierda, factorización, factorizar",
+    "useless": "inútil, inútiles",
+    "epsilon": "épsilon, vacías",
+    "unit": "unitarias",
+    "cnf": "fnc, chomsky",
+    "gnf": "fng, greibach",
+    # Outcomes and solutions
+    "conflict": "conflicto",
+    "reject": "rechazo",
+    "ambiguous": "ambigua, ambigüedad",
+    "refusal": "no aplicable",
+    "check": "comprobar",
+    "shown": "visibles",
+    "hidden": "ocultas",
+    # Notations
+    "plain": "simple",
+    "spaced": "espacios",
+    "glued": "pegada",
+    "letters": "letras",
+    "dots": "puntos",
+    "slashes": "barras",
+}
+
+
+def meant(typed: str, choices: Iterable[Word]) -> Word | None:
+    """The choice that is typed in English or in Spanish. In Spanish, accents may be left out."""
+    wanted = _folded(typed)
+    for choice in choices:
+        if choice == typed.lower() or wanted in map(_folded, in_spanish([choice])):
+            return choice
+    return None
+
+
+def in_spanish(choices: Iterable[str]) -> list[str]:
+    return [word for each in choices if each in SPANISH for word in SPANISH[each].split(", ")]
+
+
+@lru_cache(maxsize=1024)
+def _folded(text: str) -> str:
+    return re.sub(r"[\s_-]+", " ", without_accents(text).lower())
