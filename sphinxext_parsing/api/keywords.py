@@ -42,6 +42,8 @@ def as_typed(value: object) -> str:
         return "" if value else "no"
     if isinstance(value, range) and value and value.step == 1:
         return f"{value[0]}-{value[-1]}"
+    if isinstance(value, Mapping):
+        return "\n".join(f"{left} = {right}" for left, right in value.items())
     if isinstance(value, Iterable) and not isinstance(value, str):
         return "\n".join(map(str, value))
     return "space" if value == " " else str(value)

@@ -10,7 +10,7 @@ from ..messages.problems import ParsingError, Problem
 from ..views.present import VIEWS_AND_ROLES, Context, failure, is_announced, present
 from ..views.rewriting.grammar_transform import APPLY, rewritten
 from ..views.shared.model import in_course
-from ..views.shared.notation import valid_choices
+from ..views.shared.notation import overlaid, valid_choices
 from ..views.shared.options import Choices
 from .analyses import Analyses, analyses_of
 from .binding.edition import Use, edition_of
@@ -28,7 +28,7 @@ class Evaluation:
 
 def evaluate(env: BuildEnvironment, use: Use, cells_above: int) -> Evaluation:
     entry, settings = use.entry, settings_of(env)
-    inherited = {**settings.choices, **use.above.notation}
+    inherited = overlaid(settings.choices, use.above.notation)
     context = Context(inherited, settings.limits, cells_above, bool(entry.definition))
     if entry.view != LINK and not VIEWS_AND_ROLES[entry.view].takes_grammar:
         return _without_grammar(entry, context)

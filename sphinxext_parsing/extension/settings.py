@@ -17,10 +17,10 @@ from sphinx.util import logging
 
 from ..engine.limits import LIMIT_NAMES, Limits
 from ..messages import _, did_you_mean, speaking
-from ..messages.catalogs import catalog_files, catalog_of
+from ..messages.catalogs import catalog_files, catalog_of, unknown_terms
 from ..messages.problems import OptionError
-from ..views.shared.notation import NOTATION
-from ..views.shared.options import SOLUTIONS, positive
+from ..views.shared.notation import NOTATION, TERMS
+from ..views.shared.options import SOLUTIONS, Choices, positive, yes_or_no
 from ..views.shared.solutions import solutions_meant
 
 logger = logging.getLogger(__name__)
@@ -41,7 +41,7 @@ class Settings:
     """The catalog's source, so that a page is rewritten when a translation changes."""
 
     def speaking(self) -> AbstractContextManager[None]:
-        return speaking(self.catalog)
+        return speaking(self.catalog, Choices(self.choices)[TERMS])
 
     @cached_property
     def fingerprint(self) -> str:
@@ -72,6 +72,8 @@ def _load(app: Sphinx, config: Config) -> None:
         }
         converters = {name: option.convert for name, option in _CHOICES.items()}
         choices = {_CHOICES[name].name: typed for name, typed in _checked(config, converters)}
+        for message in unknown_terms(Choices(choices)[TERMS]):
+            _warn(f"parsing_terms: {message}")
     if config.parsing_solutions is not None:
         # Written back for all who compare it, such as an `ifconfig` around a worked solution.
         config.parsing_solutions = solutions_meant(config.parsing_solutions)
@@ -99,9 +101,11 @@ def _checked(
 
 
 def _as_option(value: object, name: str) -> str:
-    if isinstance(value, list | tuple) and name.endswith(("order", "columns", "numbers")):
+    if isinstance(value, dict) and name.endswith(("terms", "tuple")):
+        return "\n".join(f"{left} = {right}" for left, right in value.items())
+    if isinstance(value, list | tuple) and name.endswith(("order", "columns", "numbers", "tuple")):
         return "\n".join(map(str, value))
-    is_switch = name.endswith("includes_epsilon")
+    is_switch = name in _CHOICES and _CHOICES[name].convert is yes_or_no
     if not isinstance(value, str) and not (
         isinstance(value, int) and (is_switch or name in _LIMITS)
     ):

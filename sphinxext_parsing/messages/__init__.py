@@ -7,22 +7,34 @@ from contextvars import ContextVar
 from difflib import get_close_matches
 from gettext import NullTranslations
 
+from .terms import Terms, reworded
+
 _catalog: ContextVar[NullTranslations] = ContextVar("catalog")
+_terms: ContextVar[Terms] = ContextVar("terms", default=())
 _ENGLISH = NullTranslations()
 
 
 @contextmanager
-def speaking(catalog: NullTranslations) -> Iterator[None]:
-    token = _catalog.set(catalog)
+def speaking(catalog: NullTranslations, terms: Terms = ()) -> Iterator[None]:
+    tokens = _catalog.set(catalog), _terms.set(terms)
     try:
         yield
     finally:
-        _catalog.reset(token)
+        _catalog.reset(tokens[0])
+        _terms.reset(tokens[1])
+
+
+def current_catalog() -> NullTranslations:
+    return _catalog.get(_ENGLISH)
+
+
+def _in_terms(message: str) -> str:
+    return reworded(message, terms) if (terms := _terms.get()) else message
 
 
 def _(message: str, /, **values: object) -> str:
     """The message in the current language. Without values, its {fields} are left open."""
-    translated = _catalog.get(_ENGLISH).gettext(message)
+    translated = _in_terms(current_catalog().gettext(message))
     return translated.format(**values) if values else translated
 
 
@@ -33,7 +45,7 @@ def N_(message: str) -> str:
 
 def ngettext(singular: str, plural: str, count: int, /, **values: object) -> str:
     """The form of a message that suits `count`, which also fills the field {count}."""
-    translated = _catalog.get(_ENGLISH).ngettext(singular, plural, count)
+    translated = _in_terms(current_catalog().ngettext(singular, plural, count))
     return translated.format(count=count, **values)
 
 

@@ -5,7 +5,7 @@ A catalog is read from its .po file, so there is no compiled copy to forget or t
 
 import re
 from codecs import BOM_UTF8
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from gettext import GNUTranslations, NullTranslations
@@ -13,12 +13,17 @@ from io import BytesIO, StringIO
 from pathlib import Path
 from string import Formatter
 
-from . import _
+from . import _, current_catalog, did_you_mean
 from .problems import FileError
+from .terms import Terms, pattern_for
 
 DOMAIN = "sphinxext_parsing"
 LOCALE = Path(__file__).parent.parent / "locale"
 _CHARSET = re.compile(rb"Content-Type:.*charset=(?!CHARSET)([\w-]+)")
+
+
+class Catalog(NullTranslations):
+    files: tuple[Path, ...] = ()
 
 
 def catalog_files(language: str, folders: Iterable[Path] = ()) -> list[Path]:
@@ -37,8 +42,9 @@ def catalog_of(files: Iterable[Path]) -> NullTranslations:
 
     One that cannot be read supplies nothing. `translations_in` says why.
     """
-    catalog = NullTranslations()
-    for file in files:
+    catalog = Catalog()
+    catalog.files = tuple(files)
+    for file in catalog.files:
         with suppress(FileError):
             catalog.add_fallback(translations_in(file))
     return catalog
@@ -69,6 +75,19 @@ def catalog_for(language: str | None) -> NullTranslations:
 
 def languages() -> list[str]:
     return ["en", *sorted(folder.name for folder in LOCALE.iterdir() if folder.is_dir())]
+
+
+def unknown_terms(terms: Terms) -> Iterator[str]:
+    """A message for each term that we never write. One course may be built in two languages."""
+    files = {*LOCALE.rglob("*.po"), *getattr(current_catalog(), "files", ())} if terms else ()
+    sources = (each.read_text("utf-8", "replace") for each in sorted(files))
+    text = re.sub(r'"\s+"|\{\w*\}', "", "".join(sources))
+    for term, _theirs in terms:
+        if not re.search(pattern_for(term), text):
+            message = _(
+                "No text of ours has the term “{term}”. Write it as a result shows it.", term=term
+            )
+            yield message + did_you_mean(term, sorted(re.findall(r"\w+", text)))
 
 
 @cache

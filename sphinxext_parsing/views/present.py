@@ -4,20 +4,22 @@ Sphinx, the commands and `show` all come through `present`.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from ..display.text import Mark, plain
 from ..display.values import Block, Note, cells_in
 from ..engine.limits import Limits
-from ..messages import _, did_you_mean, listed
+from ..messages import _, current_catalog, did_you_mean, listed, speaking
+from ..messages.catalogs import unknown_terms
 from ..messages.problems import OptionError, ParsingError, Problem, RefusalError
 from ..readers import READING_OPTIONS
 from . import VIEWS
 from .claims.roles import ROLES
 from .shared.exercise import exercise, result_of
 from .shared.model import Model
-from .shared.notation import NOTATION
-from .shared.options import BESIDE, BLANK, STEPS, Option, some_of, words_in
+from .shared.notation import NOTATION, TERMS, overlaid
+from .shared.options import BESIDE, BLANK, STEPS, Choices, Option, some_of
 from .shared.steps import within_stages
 from .shared.useless import useless_symbols
 from .shared.view import Finding, Outcome, Request, View
@@ -53,12 +55,19 @@ def present(
     request = Request(
         own, context.inherited, None, context.limits, content, cells_above=context.cells_above
     )
+    slips = [Problem("option", each) for each in unknown_terms(Choices(own)[TERMS])]
+    with speaking(current_catalog(), Choices(overlaid(context.inherited, own))[TERMS]):
+        shown = _run_on(model, view, request, context.defines_model)
+    return replace(shown, problems=(*shown.problems, *slips))
+
+
+def _run_on(model: Model | None, view: View, request: Request, defines_model: bool) -> Presentation:
     if not model:
         return _run(view, request)
     if model.refusal and view.takes_any_grammar:
         return _run(view, replace(request, subject=model.analysis, phrase=model.refusal.grammar))
     request = replace(request, subject=model.context_free)
-    if not context.defines_model:
+    if not defines_model:
         return _run(view, request)
     shown = _run(view, request, list(useless_symbols(model.analysis)))
     return replace(shown, problems=(*model.doubts, *shown.problems))
@@ -71,8 +80,9 @@ def failure(message: str) -> Note:
 
 def is_announced(error: ParsingError, options: Mapping[str, str]) -> bool:
     """Of the errors that leave no result, an author can expect a refusal."""
-    expected = words_in(options.get(EXPECT.name, "").lower())
-    return isinstance(error, RefusalError) and error.kind in expected
+    with suppress(OptionError):
+        return isinstance(error, RefusalError) and error.kind in Choices(options)[EXPECT]
+    return False
 
 
 def options_of(view: View) -> dict[str, Option[object]]:

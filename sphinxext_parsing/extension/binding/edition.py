@@ -10,7 +10,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from ...views.claims.roles import ROLES
-from ...views.shared.notation import valid_choices
+from ...views.shared.notation import overlaid, valid_choices
 from .conditions import Condition, condition_of
 from .domain import domain_of
 from .entries import ENTRY, PAGE, Entry, holders_in
@@ -28,7 +28,8 @@ class Scope:
     def after(self, use: "Use") -> "Scope":
         entry = use.entry
         if entry.view == "course-notation":
-            return replace(self, notation={**self.notation, **dict(valid_choices(entry.options))})
+            chosen = dict(valid_choices(entry.options))
+            return replace(self, notation=overlaid(self.notation, chosen))
         return Scope(
             use if entry.view == "grammar" else self.grammar,
             {**self.named, entry.defines: use} if entry.defines else self.named,

@@ -60,7 +60,8 @@ def count(claim: Claim) -> Differences:
 
 
 def table_cell(claim: Claim) -> Differences:
-    name = r"(M|tabla|table|action|acci[óo]n|goto|ir_?a)"
+    own = "|".join(map(re.escape, (_("ACTION"), _("GOTO"))))
+    name = rf"(M|tabla|table|action|acci[óo]n|goto|ir_?a|{own})"
     found = claim.match(
         rf"(?:({LR_METHOD}):?\s+)?{name}\s*\[\s*([^,]+?)\s*,\s*(.+?)\s*\]\s*=\s*(.*?)", closing=""
     )

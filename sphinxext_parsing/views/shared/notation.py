@@ -5,10 +5,13 @@ Each is an option of every directive, and the setting `parsing_<name>`.
 
 from collections.abc import Iterator, Mapping
 
-from ...messages import N_
+from ...messages import N_, _
 from ...messages.problems import OptionError
-from .options import Option, free_text, one_of, sign, some_of, wording, yes_or_no
+from ...messages.spanish import meant
+from ...messages.terms import Terms
+from .options import Option, free_text, one_of, pairs_in, sign, some_of, wording, yes_or_no
 
+TERMS: Option[Terms] = Option("terms", lambda typed: pairs_in(typed, _("match = consume")), ())
 FIRST_NAME = wording("first-name", N_("FIRST"))
 FOLLOW_NAME = wording("follow-name", N_("FOLLOW"))
 NULLABLE_NAME = wording("nullable-name", N_("Nullable"))
@@ -20,8 +23,9 @@ ARROW = sign("arrow", "→")
 ITEM_DOT = sign("item-dot", "·")
 END_MARKER = sign("end-marker", "$")
 PRIME = sign("prime", "'")
+_SEPARATORS = {"space": " ", "none": ""}
 SEPARATOR = Option(
-    "symbol-separator", lambda typed: {"space": " ", "none": ""}.get(typed.lower(), typed), " "
+    "symbol-separator", lambda typed: _SEPARATORS.get(meant(typed, _SEPARATORS) or "", typed), " "
 )
 
 COLUMN_ORDER = free_text("column-order")
@@ -54,6 +58,12 @@ NOTATION: dict[str, Option[object]] = {
 }
 CARRIED = (STATE_NUMBERS.name, COLUMN_ORDER.name)
 """These speak of one grammar's symbols, so they go with the grammar that they are given to."""
+
+
+def overlaid(earlier: Mapping[str, str], later: Mapping[str, str]) -> dict[str, str]:
+    """A later choice replaces an earlier one, but terms add up."""
+    terms = "\n".join(each[TERMS.name] for each in (earlier, later) if TERMS.name in each)
+    return {**earlier, **later, **({TERMS.name: terms} if terms else {})}
 
 
 def valid_choices(options: Mapping[str, str]) -> Iterator[tuple[str, str]]:
