@@ -17,7 +17,8 @@ _NOT_PROSE = r"\{\w*\}|[“«]:.*?[”»]|:[\w-]+:"
 @lru_cache(maxsize=4096)
 def reworded(message: str, terms: Terms) -> str:
     """In one pass, so that two terms can change places. A phrase goes before a word in it."""
-    entries = sorted(terms[::-1], key=lambda entry: -len(entry[0]))
+    latest = {without_accents(ours): theirs for ours, theirs in terms}
+    entries = sorted(latest.items(), key=lambda entry: -len(entry[0]))
 
     def replacement(found: re.Match[str]) -> str:
         if not found.lastindex:

@@ -112,7 +112,8 @@
         const reducesOn = /^(lalr|lr)1$/.test(this.method) && dot === body.length && reductions[production];
         const own = this.lookaheads.filter((symbol) => has(lookaheads[n] || reducesOn || 0, symbol));
         if (own.length) text.push(", ", joined(own.map(this.symbol), "/"));
-        return { production, head, next: body[dot], isKernel: n < kernel.length, text };
+        const shown = own.length && this.brackets ? ["[", ...text, "]"] : text;
+        return { production, head, next: body[dot], isKernel: n < kernel.length, text: shown };
       });
     }
 

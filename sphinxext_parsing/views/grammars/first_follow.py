@@ -1,12 +1,15 @@
 """`first-follow`: nullable, FIRST and FOLLOW of each nonterminal, or FIRST of given strings."""
 
+from collections.abc import Iterable
+
 from ...display.text import Text, plain
-from ...display.values import Column, Steps, Table, cell
+from ...display.values import Column, Rule, Rules, Steps, Table, cell
 from ...engine.explain.rounds import EMPTY
 from ...engine.grammar import Symbols
 from ...messages import _
 from ...messages.problems import OptionError
 from ...readers.symbols import read_strings
+from ..shared.equations import equation, equations, wants_equations
 from ..shared.notation import FIRST_INCLUDES_EPSILON, FIRST_NAME, FOLLOW_NAME, NULLABLE_NAME
 from ..shared.options import BLANK, STEPS, Option, free_text, some_of
 from ..shared.view import Output, Request, View
@@ -45,12 +48,27 @@ def show(request: Request) -> Output:
         "follow": Column(request.words(FOLLOW_NAME), wraps=True, key="follow"),
     }
     subject = Column(plain(_("Nonterminal") if all_nonterminals else _("String")))
-    rows = (
-        (cell(pen.form(string)), *(cell(value(column, string)) for column in columns))
-        for string in strings
+
+    def table(*keys: str) -> Table:
+        rows = (
+            (cell(pen.form(string)), *(cell(value(key, string)) for key in keys))
+            for string in strings
+        )
+        return Table((subject, *map(headings.__getitem__, keys)), tuple(rows))
+
+    def lines(key: str) -> Iterable[Rule]:
+        if key != "nullable":
+            return equations(request, table(key))
+        vanishing = filter(sets.derives_empty, strings)
+        members = (rounds.member("first", each, EMPTY, pen.form(each)) for each in vanishing)
+        return [equation(headings[key].title, pen.set_of(members))]
+
+    result = (
+        Rules(tuple(rule for key in columns for rule in lines(key)))
+        if wants_equations(request)
+        else table(*columns)
     )
-    table = Table((subject, *(headings[column] for column in columns)), tuple(rows))
-    yield Steps((table,), rounds.notes(), storyboard=True) if rounds.stages else table
+    yield Steps((result,), rounds.notes(), storyboard=True) if rounds.stages else result
 
 
 VIEW = View("first-follow", show, (COLUMNS, OF, STEPS, BLANK))

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 
-from ...display.text import Mark, Style, Text, bare, join, marked, plain
+from ...display.text import Mark, Style, Text, bare, fill, join, marked, plain
 from ...display.values import Rule, Rules
 from ...engine.grammar import Level, Production, WrittenRule
+from ..shared.equations import equation
+from ..shared.notation import TUPLE
 from ..shared.options import flag
 from ..shared.pen import Pen
 from ..shared.view import Output, Request, View
@@ -103,13 +105,30 @@ def _components(pen: Pen, productions: Sequence[Production], augmented: bool) ->
     grammar = pen.grammar
     heads = dict.fromkeys((*(production.head for production in productions), *grammar.ruleless))
     start = grammar.start_rule.head if augmented else grammar.start
-    values = (
-        (plain("G", Style.VARIABLE), plain("(𝒩, 𝒯, 𝒫, ") + pen.symbol(start) + plain(")")),
-        (plain("𝒩"), pen.set_of(map(pen.symbol, heads))),
-        (plain("𝒯"), pen.terminal_set(grammar.terminals)),
+    typed = dict(pen.choices[TUPLE])
+    letters = {component: _letter(letter) for component, letter in typed.items()}
+    values = {
+        "nonterminals": pen.set_of(map(pen.symbol, heads)),
+        "terminals": pen.terminal_set(grammar.terminals),
+        "start": pen.symbol(start),
+    }
+    if typed.get("start", start) == start:  # S = S would say nothing
+        letters["start"] = values.pop("start")
+    whole = fill("({letters})", letters=join(", ", letters.values()))
+    return Rules(
+        (
+            equation(plain("G", Style.VARIABLE), whole),
+            *(equation(letters[each], values[each]) for each in letters if each in values),
+            Rule(head=letters["productions"], sign=plain(":")),
+        )
     )
-    equations = [Rule(head=name, sign=plain("="), body=value) for name, value in values]
-    return Rules((*equations, Rule(head=plain("𝒫"), sign=plain(":"))))
+
+
+def _letter(typed: str) -> Text:
+    """An underscore lowers what follows it. A script letter or a Greek capital stays upright."""
+    letter, _underscore, index = typed.partition("_")
+    style = Style.VARIABLE if letter.isascii() else Style.PLAIN
+    return plain(letter, style) + plain(index, Style.SUBSCRIPT)
 
 
 VIEW = View(

@@ -7,6 +7,7 @@ from ...engine.operator_precedence import PrecedenceTable
 from ...engine.trace import Relation
 from ...messages import _
 from ..shared.conflict_notes import either, first_few
+from ..shared.equations import in_set_form
 from ..shared.options import BLANK, STEPS
 from ..shared.view import Finding, Outcome, Output, Request, View
 
@@ -28,7 +29,7 @@ def show(request: Request) -> Output:
         )
         for head in grammar.nonterminals
     )
-    yield Table(columns, tuple(rows))
+    yield in_set_form(request, Table(columns, tuple(rows)))
     yield _relations(request, table, terminals)
     if table.conflicts:
         summary = _(

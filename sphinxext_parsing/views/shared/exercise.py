@@ -178,6 +178,8 @@ def _in_capitals(line: Text) -> tuple[str, ...]:
 
 
 def _member(line: Text) -> str | tuple[str, ...]:
+    if any(span.style is Style.DOT for span in line) and line[0][:2] == ("[", Style.PLAIN):
+        line = line[1:-1]  # a student may write an item with its brackets or without
     core, *rest = _split(line, ", ") or [line]
     if len(rest) == 1 and any(span.style is Style.DOT for span in core):
         return bare(core), *map(bare, _split(rest[0], "/"))

@@ -17,6 +17,7 @@ from ...engine.methods import Method
 from ...engine.trace import Trace, expectable
 from ...messages import _
 from . import notation
+from .moves import names_states
 from .options import BLANK, SOLUTIONS
 from .states import StateNames
 from .view import Request
@@ -110,7 +111,8 @@ def trace_data(
             "expected": _("expected {tokens}"),
             "nothing": _("no token can come here"),
             "or": _("or"),
-        },
+        }
+        | ({} if names_states(request) else {notation.SHIFT_TEXT.name: _("shift {terminal}")}),
     }
     return [Data(_grammar(request, Method(trace.method)) | exported | run)] if exported else []
 
@@ -135,6 +137,7 @@ def _grammar(request: Request, method: Method) -> Json:
             [place[name] for name in (each.head, *each.body)] for each in grammar.augmented
         ],
         "signs": [bare(pen.arrow), bare(pen.epsilon), bare(pen.dot), pen.separator],
+        "brackets": request[notation.ITEM_BRACKETS],
     }
 
 

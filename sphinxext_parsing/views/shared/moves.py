@@ -5,6 +5,7 @@ from ...engine.trace import Move, MoveKind
 from ...messages import _
 from . import notation
 from .conflict_notes import either
+from .options import Choices
 from .pen import Pen
 from .states import StateNames
 
@@ -12,7 +13,7 @@ from .states import StateNames
 def describe_move(
     move: Move, lookahead: str, pen: Pen, names: StateNames | None = None, top: str = ""
 ) -> Text:
-    """`top` is the symbol on top of the stack, for the moves that name it."""
+    """Without `names`, no state is named. `top` is the symbol on top of the stack."""
     words, terminal = pen.choices.words, pen.symbol(lookahead)
     if move.production:
         production = pen.production(move.production)
@@ -36,6 +37,8 @@ def describe_move(
     match move.kind:
         case MoveKind.SHIFT:
             return fill(_("shift {terminal}"), terminal=terminal)
+        case MoveKind.PUSH:
+            return fill(_("push {symbol}"), symbol=pen.symbol(move.symbol))
         case MoveKind.REDUCE:
             return plain(_("reduce"))
         case MoveKind.RETURN:
@@ -67,6 +70,13 @@ def describe_move(
             return plain(_("error: the parser would never read another token"))
         case _:
             return fill(_("error: {expected}"), expected=expected_by(move, pen))
+
+
+def names_states(choices: Choices) -> bool:
+    """A state's number means nothing beside a stack that shows none, unless the author wants it."""
+    has_stack = "stack" in choices[notation.TRACE_COLUMNS]
+    is_shown = has_stack and choices[notation.STACK_CONTENTS] != "symbols"
+    return is_shown or choices.has(notation.SHIFT_TEXT)
 
 
 def expected_by(move: Move, pen: Pen) -> Text:

@@ -45,11 +45,13 @@ class Choices:
         """Whether the directive itself has the option."""
         return option.name in self.options
 
+    def has(self, option: Option[object]) -> bool:
+        """Whether the author chose it, here or further up."""
+        return option.name in self.options or option.name in self.inherited
+
     def template(self, option: Option[str]) -> str:
         """The author's wording, or else ours in the current language."""
-        if option.name in self.options or option.name in self.inherited:
-            return self[option]
-        return _(option.default)
+        return self[option] if self.has(option) else _(option.default)
 
     def words(self, option: Option[str], **fields: Text | str | int) -> Text:
         return fill(self.template(option), **fields)

@@ -25,6 +25,7 @@ class Pen:
         self.separator = choices[notation.SEPARATOR]
         self._prime, self._marker = choices[notation.PRIME], choices[notation.END_MARKER]
         self._mistakable = self._marker, choices[notation.EPSILON]
+        self._has_brackets = choices[notation.ITEM_BRACKETS]
         self._symbols: dict[str, Text] = {}
 
     def columns(self, symbols: Iterable[str]) -> list[str]:
@@ -94,7 +95,8 @@ class Pen:
         if item.lookaheads is None:
             return core
         lookaheads = join("/", map(self.symbol, self.in_order(item.lookaheads)))
-        return join(", ", (core, lookaheads or plain("∅")))
+        text = join(", ", (core, lookaheads or plain("∅")))
+        return fill("[{item}]", item=text) if self._has_brackets else text
 
     def listing(self, names: Iterable[str]) -> Text:
         return join(", ", map(self.symbol, names))

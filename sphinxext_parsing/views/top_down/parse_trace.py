@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ...display.text import Text, bare, fill, plain
+from ...display.text import bare, fill, plain
 from ...display.values import Note
 from ...engine.methods import LR_METHODS, METHODS, Method, Parser, Recovery, trace_method_named
 from ...engine.trace import ERROR_TOKEN, MoveKind, Trace
@@ -11,8 +11,8 @@ from ...messages import _
 from ..shared.conflict_notes import first_few
 from ..shared.exercise import given_input
 from ..shared.export import trace_data
-from ..shared.moves import expected_by, rejection
-from ..shared.options import BLANK, INPUT, PREFER, RECOVER, STEPS, K, Option
+from ..shared.moves import expected_by, names_states, rejection
+from ..shared.options import BLANK, INPUT, LEXEMES, PREFER, RECOVER, STEPS, K, Option
 from ..shared.states import MERGED, StateNames
 from ..shared.view import Finding, Outcome, Output, Request, View
 from .trace_table import TraceTable
@@ -57,14 +57,24 @@ def _recovery(request: Request) -> Recovery | None:
 def _default_reductions(request: Request, trace: Trace, names: StateNames) -> Iterator[Note]:
     """Whoever follows the trace in the table would take these moves for mistakes."""
 
-    def describe(cell: tuple[int, str]) -> Text:
-        state, lookahead = names.short(cell[0]), request.pen.symbol(cell[1])
-        return fill(_("in state {state}, on {lookahead}"), state=state, lookahead=lookahead)
-
-    steps = (each for each in trace.steps if each.move.by_default)
-    if cells := dict.fromkeys((each.stack.state or 0, trace.lookahead(each)) for each in steps):
+    wording = (
+        _("in state {state}, on {lookahead}")
+        if names_states(request)
+        else _("at step {step}, on {lookahead}")
+    )
+    places = dict.fromkeys(
+        fill(
+            wording,
+            state=names.short(step.stack.state or 0),
+            step=n,
+            lookahead=request.pen.mention(trace.lookahead(step)),
+        )
+        for n, step in enumerate(trace.steps, 1)
+        if step.move.by_default
+    )
+    if places:
         message = _("As in yacc, the parser reduces by default where the table's cell is empty:")
-        yield Note(plain(message), points=first_few(list(cells), describe))
+        yield Note(plain(message), points=first_few(list(places), lambda place: place))
 
 
 def _findings(request: Request, trace: Trace, table: TraceTable) -> Iterator[Finding]:
@@ -89,4 +99,4 @@ def _findings(request: Request, trace: Trace, table: TraceTable) -> Iterator[Fin
         yield Finding(Outcome.REJECT, bare(rejection(trace.tokens, first.position, reason, pen)))
 
 
-VIEW = View("parse-trace", show, (METHOD, INPUT, K, MERGED, PREFER, RECOVER, STEPS, BLANK))
+VIEW = View("parse-trace", show, (METHOD, INPUT, LEXEMES, K, MERGED, PREFER, RECOVER, STEPS, BLANK))

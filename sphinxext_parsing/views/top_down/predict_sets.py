@@ -4,6 +4,7 @@ from ...display.text import Mark, marked, plain, staged
 from ...display.values import Cell, Column, Note, Table, cell
 from ...engine.grammar import Production
 from ...messages import _
+from ..shared.equations import in_set_form
 from ..shared.notation import PREDICTION_NAME
 from ..shared.options import BLANK, STEPS
 from ..shared.steps import line_by_line
@@ -34,7 +35,7 @@ def show(request: Request) -> Output:
         Column(request.words(PREDICTION_NAME), wraps=True, key="prediction"),
     )
     productions = request.grammar.productions
-    table = Table(columns, tuple(map(row, productions)))
+    table = in_set_form(request, Table(columns, tuple(map(row, productions))))
     yield (
         line_by_line(table, (prediction_note(request, each) for each in productions))
         if STEPS in request

@@ -1,10 +1,11 @@
 """A table-driven parser's trace as a table, laid out in the course's notation."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from ...display.text import Mark, Style, Text, bare, join, marked, plain
 from ...display.values import Cell, Column, Table, cell
+from ...engine.grammar import END
 from ...engine.methods import Parser
 from ...engine.trace import MoveKind, Step, Trace
 from ...messages import _, ngettext
@@ -12,7 +13,8 @@ from ...messages.problems import OptionError
 from ..shared import notation
 from ..shared.elision import ELLIPSIS, LONGEST_STRING, rows_elided
 from ..shared.export import may_export
-from ..shared.moves import describe_move
+from ..shared.moves import describe_move, names_states
+from ..shared.options import LEXEMES
 from ..shared.states import StateNames
 from ..shared.view import Output, Request
 
@@ -29,6 +31,13 @@ class TraceTable:
         self._top = request[notation.STACK_TOP] or (
             "right" if self._bottom_up or self._has_calls else "left"
         )
+        self._names_in_moves = names if names_states(request) else None
+        self._tokens = [
+            plain(lexeme, Style.TERMINAL)
+            if request[LEXEMES] and lexeme != name
+            else self._pen.symbol(name)
+            for name, lexeme in (*request.tokens, (END, END))
+        ]
         self._links = may_export(request)
         self._skipped = {each.position for each in trace.steps if each.move.kind is MoveKind.SKIP}
         self._errors = len(trace.errors)
@@ -73,8 +82,8 @@ class TraceTable:
             return plain(
                 ngettext("end, after {count} error", "end, after {count} errors", self._errors)
             )
-        lookahead = self._trace.lookahead(step)
-        return describe_move(step.move, lookahead, self._pen, self._names, step.stack.symbol)
+        lookahead, top = self._trace.lookahead(step), step.stack.symbol
+        return describe_move(step.move, lookahead, self._pen, self._names_in_moves, top)
 
     def _fields(self, key: str) -> Iterator[_Field]:
         def field(column: Column, write: Callable[[Step], Text]) -> _Field:
@@ -124,21 +133,21 @@ class TraceTable:
             entry = [f"r{production.number}"] if kind is MoveKind.REDUCE else []
             return (bare(self._pen.production(production)), *entry)
         if self._names and state is not None:
-            return (f"s{self._names.number(state)}",)
+            in_full = describe_move(step.move, self._trace.lookahead(step), self._pen, self._names)
+            unnamed = () if self._names_in_moves else (bare(in_full), _("shift"))
+            return (f"s{self._names.number(state)}", *unnamed)
         return {MoveKind.ACCEPT: ("acc",), MoveKind.ERROR: (_("error"),)}.get(kind, ())
 
     def _matched(self, step: Step) -> Text:
         start = max(0, step.position - LONGEST_STRING)
-        tokens = [
-            self._trace.tokens[n] for n in range(start, step.position) if n not in self._skipped
-        ]
-        return self._row([*[ELLIPSIS] * bool(start), *self._symbols(tokens)])
+        tokens = [self._tokens[n] for n in range(start, step.position) if n not in self._skipped]
+        return self._row([*[ELLIPSIS] * bool(start), *tokens])
 
     def _input(self, step: Step) -> Text:
-        rest = self._trace.remaining(step)
-        if len(rest) <= LONGEST_STRING:
-            return self._row(self._symbols(rest))
-        return self._row([*self._symbols(rest[:LONGEST_STRING]), ELLIPSIS])
+        end = step.position + LONGEST_STRING
+        return self._row(
+            [*self._tokens[step.position : end], *[ELLIPSIS] * (end < len(self._tokens))]
+        )
 
     def _stack(self, step: Step, part: str) -> Text:
         """`handles` is the column of symbols beside the states, which has no end marker."""
@@ -167,9 +176,6 @@ class TraceTable:
                     marked(pen.symbol(entry.symbol), Mark.HANDLE if depth < handle else None)
                 )
         return self._row(entries if self._top == "left" else entries[::-1])
-
-    def _symbols(self, names: Sequence[str]) -> list[Text]:
-        return list(map(self._pen.symbol, names))
 
     def _row(self, parts: list[Text]) -> Text:
         """A stack or an input is no sentential form, so spaces part it in every notation."""

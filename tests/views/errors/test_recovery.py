@@ -61,4 +61,4 @@ def test_a_default_reduction_can_leave_no_way_to_recover():
     shown = Shown("parse-trace", LISTS, method="lalr1", input="( ) )", recover="error")
     assert shown.column("Action")[-1] == "give up: the parser cannot recover"
     assert "reduces by default" in shown.notes[0]
-    assert [each.endswith("on )") for each in shown.notes[1:]] == [True]
+    assert [each.endswith("on “)”") for each in shown.notes[1:]] == [True]

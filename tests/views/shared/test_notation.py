@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from sphinxext_parsing import Analysis, ParsingError, read_grammar
@@ -82,3 +84,71 @@ def test_an_unreachable_head_suggests_the_one_that_was_meant():
 def test_a_trace_needs_a_column():
     with pytest.raises(ParsingError, match="Name another column"):
         Shown("parse-trace", "S -> a", method="slr1", input="a", trace_columns="matched")
+
+
+@pytest.mark.parametrize(
+    ("letters", "expected"),
+    [
+        ("(V, T, P, S)", ["G = (V, T, P, S)", "V = { E }", "T = { a }", "S = E", "P :"]),
+        ("N Σ P", ["G = (N, Σ, P, E)", "N = { E }", "Σ = { a }", "P :"]),
+        (
+            "terminales = Σ_T, no terminales = Σ_N, axioma = E, producciones = P",
+            ["G = (ΣT, ΣN, E, P)", "ΣT = { a }", "ΣN = { E }", "P :"],
+        ),
+    ],
+)
+def test_the_letters_of_the_tuple(letters, expected):
+    assert Shown("grammar", "E -> a", components="", tuple=letters).rules[:-1] == expected
+
+
+@pytest.mark.parametrize("letters", ["", "V, T", "V T P S X", "terminals = T, start = S"])
+def test_a_tuple_needs_all_of_its_letters(letters):
+    with pytest.raises(ParsingError, match="as in V, T, P, S"):
+        Shown("grammar", "E -> a", components="", tuple=letters)
+
+
+def test_only_items_with_lookaheads_get_brackets():
+    options = {"states": "0", "item_brackets": ""}
+    (box,) = Shown("lr-items", "S -> [ ]", method="lr1", **options).boxes
+    assert box[1:] == ["[S' → · S, $]", "[S → · [ ], $]"]
+    assert Shown("lr-items", "S -> a", **options).boxes[0][1] == "S' → · S"
+
+
+def test_brackets_are_no_part_of_an_answer():
+    with_them, without = (
+        Shown("lr-items", "S -> [ S ] | a", method="lr1", blank="", item_brackets=each).blocks[0]
+        for each in ("yes", "no")
+    )
+    assert with_them == without
+
+
+@pytest.mark.parametrize(
+    "options", [{"stack_contents": "symbols"}, {"trace_columns": "input action"}]
+)
+def test_a_trace_without_states_names_none(options):
+    shown = Shown("parse-trace", EXPRESSIONS, method="slr", input="id * id", **options)
+    assert shown.column("Action")[:5] == [
+        *("shift id", "reduce by F → id", "reduce by T → F", "shift *", "shift id")
+    ]
+    recovering = Shown(
+        "parse-trace",
+        "L -> L S | S\nS -> a ; | error ;",
+        method="lalr",
+        input="a ; ; a ;",
+        recover="",
+        **options,
+    )
+    assert "push error" in recovering.column("Action")
+    assert not re.search(r"state|(shift|to) \d", recovering.text)
+
+
+def test_the_author_may_still_name_the_state():
+    options = {"stack_contents": "symbols", "shift_text": "d{state}"}
+    shown = Shown("parse-trace", EXPRESSIONS, method="slr", input="id", **options)
+    assert shown.column("Action")[0] == "d5"
+
+
+def test_a_trace_shows_lexemes_in_its_input():
+    grammar = "%token id /[a-z]+/\n%token num /[0-9]+/\nS -> id = num"
+    shown = Shown("parse-trace", grammar, input="x=60", lexemes="")
+    assert shown.rows[2][1:] == ["x", "= num $", "= 60 $", "match ="]
