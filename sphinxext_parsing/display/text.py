@@ -14,6 +14,8 @@ class Style(StrEnum):
     VARIABLE = "variable"
     """A letter of the theory, such as the I of an item set."""
     SUBSCRIPT = "subscript"
+    INDEX = "index"
+    """The subscript of a nonterminal, as it is typed: the 1 of D1, or the _a of C_a."""
     DOT = "dot"
     CODE = "code"
 
@@ -43,6 +45,11 @@ class Span(NamedTuple):
     """What a reader is told on pointing at it."""
     state: int | None = None
     """The LR state that it names."""
+
+    @property
+    def typeset(self) -> str:
+        """Its characters, wherever a subscript can be lowered."""
+        return self.text.removeprefix("_") if self.style is Style.INDEX else self.text
 
 
 Text = tuple[Span, ...]

@@ -75,6 +75,8 @@ class Grammar:
     """Other spellings by which an input may name a terminal."""
     ruleless: Symbols = ()
     """Declared as nonterminals and used in bodies, though they head no production."""
+    stems: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """For a name to which a rewrite gave a subscript, what comes before it: the D of D1."""
 
     @classmethod
     def of(

@@ -40,6 +40,7 @@ _TAGS = {
     Style.TERMINAL: '<b class="parsing-terminal">{}</b>',
     Style.VARIABLE: "<var>{}</var>",
     Style.SUBSCRIPT: "<sub>{}</sub>",
+    Style.INDEX: '<sub class="parsing-index">{}</sub>',
     Style.CODE: '<span class="parsing-code">{}</span>',
     Style.DOT: '<span class="parsing-dot">{}</span>',
 }
@@ -57,7 +58,7 @@ def html(blocks: Iterable[Block], surface: Surface = PAGE) -> str:
 def inline(text: Text) -> str:
     pieces = []
     for (mark, step, why, state), spans in groupby(text, key=lambda span: span[2:]):
-        run = "".join(_TAGS[span.style].format(escape(span.text, quote=False)) for span in spans)
+        run = "".join(_TAGS[span.style].format(escape(span.typeset, False)) for span in spans)
         attributes = _class(mark) + (f' data-step="{step}"' if step else "")
         attributes += f' title="{escape(why)}"' if why else ""
         attributes += "" if state is None else f' data-state="{state}"'

@@ -18,11 +18,11 @@ _EMS = {
     **dict.fromkeys("mw", 0.84),
     **dict.fromkeys("MW%@&→⇒⇐…", 1.0),
 }
-_SCALE = {Style.TERMINAL: 1.06, Style.SUBSCRIPT: 0.75}
+_SCALE = {Style.TERMINAL: 1.06, Style.SUBSCRIPT: 0.75, Style.INDEX: 0.75}
 
 
 def width_of(text: Text) -> float:
-    ems = sum(sum(map(_ems, span.text)) * _SCALE.get(span.style, 1) for span in text)
+    ems = sum(sum(map(_ems, span.typeset)) * _SCALE.get(span.style, 1) for span in text)
     return ems * FONT_SIZE
 
 

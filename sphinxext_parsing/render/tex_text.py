@@ -80,7 +80,7 @@ def _span(span: Span) -> str:
         return rf"\texttt{{{escape(span.text)}}}"
     if span.style is Style.DOT and span.text == "·":
         return r"\parsingdot{\parsingbullet}"
-    words = span.text
+    words = span.typeset
     if span.style is Style.NONTERMINAL:
         stem = words.rstrip("'")
         words = stem + "′" * (len(words) - len(stem))

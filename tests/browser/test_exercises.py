@@ -22,6 +22,12 @@ def marks(page):
         (directive("ll1-table", blank="[E, id]"), ["E->TE'", "T E’"], ["E -> E' T", "T"]),
         (directive("ll1-table", blank="[E, +]"), [" "], ["E -> T E'"]),
         (
+            directive("grammar-transform", content="S -> a b", apply="cnf", **{"as": "normal"})
+            + directive("ll1-table", "normal", blank="[S, a]"),
+            ["C_a C_b", "S -> Ca Cb"],
+            ["Cb Ca"],
+        ),
+        (
             directive("ll1-table", blank="[E, id]", symbol_separator="."),
             ["T.E'", "E ::= T E'"],
             ["T"],

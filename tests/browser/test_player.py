@@ -132,3 +132,17 @@ def test_steps_show_one_stage_at_a_time_and_all_without_the_script(project, visi
     ]
     assert page.locator(".parsing-stages li:visible").count() == 1
     assert visit(path, java_script_enabled=False).locator(".parsing-stages li:visible").count() == 7
+
+
+def test_the_player_lowers_the_subscripts_of_new_names(project, visit):
+    project.write(
+        "index.rst",
+        directive("grammar-transform", content="S -> a b", apply="cnf", **{"as": "normal"}),
+        directive("parse-trace", "normal", input="a b"),
+        directive("ll1-table", "normal"),
+    )
+    page = visit(project.build().folder / "index.html")
+    page.get_by_role("button", name="Forward").click()
+    lit = page.locator
+    assert lit("td.parsing-current sub").all_text_contents() == ["a", "b"] * 2  # in both tables
+    assert lit(".parsing-growing .parsing-index").all_text_contents() == ["a", "b"]

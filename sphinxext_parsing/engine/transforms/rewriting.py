@@ -17,6 +17,7 @@ class Rewriting:
         self._size = 0
         self._placed_after: dict[str, list[str]] = {}
         self._numbers: dict[str, count[int]] = {}
+        self._stems = dict(grammar.stems)
         self.start = grammar.start
         self.rules: dict[str, list[Symbols]] = {}
         """Every nonterminal has an entry, though it may have lost all of its bodies."""
@@ -53,6 +54,8 @@ class Rewriting:
         candidates = chain(preferred, (f"{stem}{number}" for number in numbers))
         name = next(each for each in candidates if each not in self._taken)
         self._taken.add(name)
+        if stem in self._stems or name.removeprefix(stem).strip("'"):
+            self._stems[name] = self._stems.get(stem, stem)
         self.rules[name] = []
         return name
 
@@ -80,7 +83,9 @@ class Rewriting:
         ):
             productions = [replace(first, body=(*first.body, END)), *others]
             grammar = Grammar.of(productions, nonterminals=grammar.ruleless)
-        return replace(grammar, patterns=self._original.patterns, aliases=self._original.aliases)
+        stems = {name: stem for name, stem in self._stems.items() if name in self.rules}
+        original = self._original
+        return replace(grammar, patterns=original.patterns, aliases=original.aliases, stems=stems)
 
     def _drop_bodiless(self) -> None:
         kept = set(self._original.ruleless)

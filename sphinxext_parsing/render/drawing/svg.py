@@ -98,11 +98,11 @@ def _text(label: Label, paint: Paint) -> str:
     pieces, lowered = [], False
     for span, colour in zip(label.text, label.colours or [None] * len(label.text), strict=True):
         # Firefox has no baseline-shift, so a subscript steps down and the next span steps back.
-        shift = ((span.style is Style.SUBSCRIPT) - lowered) * _SUBSCRIPT_DROP
-        lowered = span.style is Style.SUBSCRIPT
+        was_lowered, lowered = lowered, span.style in (Style.SUBSCRIPT, Style.INDEX)
+        shift = (lowered - was_lowered) * _SUBSCRIPT_DROP
         own = {name: value for name, value in (("fill", colour), ("dy", shift)) if value}
         attributes = _written({**paint.span(span), **own})
-        content = escape(span.text, quote=False)
+        content = escape(span.typeset, quote=False)
         pieces.append(f"<tspan{attributes}>{content}</tspan>" if attributes else content)
     return "".join(pieces)
 

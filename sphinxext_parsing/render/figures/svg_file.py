@@ -24,6 +24,7 @@ _BORDER = 4.0
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 _INK, _GREY, _RED, _GREEN, _AMBER = "#111111", "#737373", "#e5251f", "#12994a", "#e09a00"
+_BLUE = "#15458d"
 _INKS = {
     Mark.CONFLICT: "#a81f1b",
     Mark.ACCEPT: "#0f6b37",
@@ -31,10 +32,11 @@ _INKS = {
     Mark.OVERRULED: "#484848",
 }
 _STYLES: dict[Style, Attributes] = {
-    Style.NONTERMINAL: {"font-style": "italic", "fill": "#15458d"},
+    Style.NONTERMINAL: {"font-style": "italic", "fill": _BLUE},
     Style.TERMINAL: {"font-weight": "bold"},
     Style.VARIABLE: {"font-style": "italic"},
     Style.SUBSCRIPT: {"font-size": f"{SCALE[Style.SUBSCRIPT] * FONT_SIZE:g}"},
+    Style.INDEX: {"font-size": f"{SCALE[Style.INDEX] * FONT_SIZE:g}", "fill": _BLUE},
     Style.DOT: {
         "font-weight": "bold",
         "stroke": _INK,

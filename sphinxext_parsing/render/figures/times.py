@@ -10,7 +10,7 @@ from ...display.text import Style, Text
 from ..metrics import FONT_SIZE, columns_of
 
 WORD_SPACING = 0.07
-SCALE = {Style.SUBSCRIPT: 0.75, Style.CODE: 0.82}
+SCALE = {Style.SUBSCRIPT: 0.75, Style.INDEX: 0.75, Style.CODE: 0.82}
 
 _CHARACTERS = "".join(map(chr, range(32, 127))) + "\u00a0·•…“”«»–—′¿¡×←→αβγελ"
 _ROMAN = """
@@ -41,7 +41,7 @@ _FACES = {
 
 
 def advance(text: Text) -> float:
-    return sum(_advance(span.text, span.style) for span in text)
+    return sum(_advance(span.typeset, span.style) for span in text)
 
 
 def is_in_times(character: str) -> bool:

@@ -5,7 +5,7 @@
 
   /** A new element. An attribute that starts with "on" is a listener. */
   function make(tag, attributes = {}, ...children) {
-    const isSvg = /^(svg|g|text|line)$/.test(tag);
+    const isSvg = /^(svg|g|text|tspan|line)$/.test(tag);
     const element = isSvg
       ? document.createElementNS("http://www.w3.org/2000/svg", tag)
       : document.createElement(tag);

@@ -89,6 +89,8 @@
       const isItem = /[·•]/.test(written);
       const forms = [plain];
       if (!isItem && /\w\.|\.\w/.test(written)) forms.push((text) => plain(text).replaceAll(".", ""));
+      // The page shows C_a with a subscript, so a student cannot know of its underscore.
+      if (/\bC_\p{L}/u.test(written)) forms.push((text) => plain(text).replace(/C_(?=\p{L})/gu, "C"));
       return forms.some((form) => {
         const members = answer.flatMap((member) => {
           const [core, ...lookaheads] = [member].flat().map(form);

@@ -35,10 +35,11 @@
     let depth = 0;
 
     function measure(node) {
-      const label = node ? parser.symbols[node.symbol] : parser.epsilon;
+      const parts = node ? parser.parts(node.symbol) : [parser.epsilon];
+      const label = parts.map((part, n) => (n ? make("tspan", n === 1 ? { class: "parsing-index", dy: 3 } : { dy: -3 }, part) : part));
       const isOpen = node?.children && (parser.states || node.expandedAt < index);
       const children = isOpen ? (node.children.length ? node.children : [null]).map(measure) : [];
-      const own = 9 * label.length + 18;
+      const own = 9 * parts.join("").length + 18;
       return { node, label, children, own, width: Math.max(own, widthOf(children)) };
     }
 

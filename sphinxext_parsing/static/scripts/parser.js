@@ -87,10 +87,14 @@
       return [[row, lookahead], [stack.at(-1 - body.length).state, head]];
     }
 
-    symbol = (n) =>
-      n > this.end
-        ? make("i", { class: "parsing-nonterminal" }, this.symbols[n])
-        : make("b", { class: "parsing-terminal" }, this.symbols[n]);
+    /** A name's stem and, if a rewrite gave it a subscript, that and what follows it. */
+    parts = (n) => this.indexed[n] ?? [this.symbols[n]];
+
+    symbol = (n) => {
+      if (n <= this.end) return make("b", { class: "parsing-terminal" }, this.symbols[n]);
+      const parts = this.parts(n).map((part, place) => (place === 1 ? make("sub", { class: "parsing-index" }, part) : part));
+      return make("i", { class: "parsing-nonterminal" }, parts);
+    };
 
     string = (symbols) => joined(symbols.map(this.symbol), this.separator);
 

@@ -83,8 +83,8 @@
       if (cards.length || !table || method !== parser.method) return parser.states ? cards : [];
       const lines = [...table.tBodies[0].rows];
       return parser.cellsRead(step).flatMap(([row, symbol]) => {
-        const line = rows ? lines[rows.indexOf(row)] : lines.find((each) => each.cells[0].textContent === parser.symbols[row]);
-        const column = headingsOf(table).findIndex((each) => each.textContent === parser.symbols[symbol]);
+        const line = rows ? lines[rows.indexOf(row)] : lines.find((each) => each.cells[0].textContent === parser.symbol(row).textContent);
+        const column = headingsOf(table).findIndex((each) => each.textContent === parser.symbol(symbol).textContent);
         return line && column > 0 ? [cellIn(line, column)] : [];
       });
     });

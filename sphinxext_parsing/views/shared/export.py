@@ -128,6 +128,11 @@ def _grammar(request: Request, method: Method) -> Json:
     heads = (each for each in grammar.nonterminals if each != grammar.start_rule.head)
     return family(request, method) | {
         "symbols": [bare(pen.symbol(each)) for each in place],
+        "indexed": {
+            n: [span.typeset for span in pen.symbol(name)]
+            for name, n in place.items()
+            if pen.symbol(name)[1:]
+        },
         "end": len(grammar.terminals),
         "start": place[grammar.start],
         "columns": [

@@ -1,5 +1,6 @@
 """Writing the engine's values as typed text, in the course's notation."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
@@ -13,6 +14,8 @@ from ...readers.source import names_in
 from ...readers.symbols import not_a_symbol
 from . import notation
 from .options import Choices
+
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 class Pen:
@@ -58,9 +61,29 @@ class Pen:
         return self._symbols[name]
 
     def nonterminal(self, name: str) -> Text:
-        stem = name.rstrip("'")
-        name = stem + self._prime * (len(name) - len(stem))
-        return plain(f"⟨{name}⟩" if " " in name else name, Style.NONTERMINAL)
+        unprimed = name.rstrip("'")
+        stem, primes = self._stems.get(name, unprimed), self._prime * (len(name) - len(unprimed))
+        opening, closing = ("⟨", "⟩") if " " in name else ("", "")
+        if stem == unprimed:
+            return plain(opening + stem + primes + closing, Style.NONTERMINAL)
+        return (
+            *plain(opening + stem, Style.NONTERMINAL),
+            *plain(unprimed.removeprefix(stem), Style.INDEX),
+            *plain(primes + closing, Style.NONTERMINAL),
+        )
+
+    @cached_property
+    def _stems(self) -> dict[str, str]:
+        """Names that would look alike with their subscripts, as C_1 and C1, stay as typed."""
+        grammar, stems = self.grammar, dict(self.grammar.stems)
+        if grammar.start in stems:
+            stems[grammar.start_rule.head] = stems[grammar.start]
+        looks = {
+            name: stem + name.removeprefix(stem).removeprefix("_").translate(_LOWERED)
+            for name, stem in stems.items()
+        }
+        alike = Counter(looks.get(name, name) for name in grammar.nonterminals)
+        return {name: stem for name, stem in stems.items() if alike[looks[name]] < 2}
 
     def terminal(self, name: str) -> Text:
         if name == END:
