@@ -19,13 +19,12 @@ from .claims.roles import ROLES
 from .shared.exercise import exercise, result_of
 from .shared.model import Model
 from .shared.notation import NOTATION, TERMS, overlaid
-from .shared.options import BESIDE, BLANK, STEPS, Choices, Option, some_of
+from .shared.options import BESIDE, BLANK, STEPS, Choices, Option
 from .shared.steps import within_stages
 from .shared.useless import useless_symbols
-from .shared.view import Finding, Outcome, Request, View
+from .shared.view import EXPECT, Finding, Outcome, Request, View
 
 VIEWS_AND_ROLES = VIEWS | ROLES
-EXPECT: Option[tuple[Outcome, ...]] = Option("expect", some_of(*Outcome), ())
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from ...engine.limits import Limits
 from ...messages import _
 from ...messages.problems import LimitError, Problem
 from ...readers.symbols import read_tokens
-from .options import INPUT, SOLUTIONS, Choices, Option
+from .options import INPUT, SOLUTIONS, Choices, Option, some_of
 from .pen import Pen
 
 
@@ -30,6 +30,9 @@ class Outcome(StrEnum):
     USELESS = "useless"
     AMBIGUOUS = "ambiguous"
     REFUSAL = "refusal"
+
+
+EXPECT: Option[tuple[Outcome, ...]] = Option("expect", some_of(*Outcome), ())
 
 
 @dataclass(frozen=True)
