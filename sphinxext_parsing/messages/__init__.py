@@ -61,7 +61,7 @@ def mentioned(name: object) -> str:
 
 def listed(words: Iterable[object], most: int = 12) -> str:
     """Words with commas between them, cut short so that a message stays readable."""
-    all_words = ["','" if word == "," else str(word) for word in words]
+    all_words = [each if re.search(r"\w", each) else mentioned(each) for each in map(str, words)]
     return ", ".join(all_words if len(all_words) <= most else [*all_words[:most], "…"])
 
 

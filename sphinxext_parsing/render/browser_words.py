@@ -20,6 +20,7 @@ def browser_words() -> dict[str, str]:
         "table": _("Table"),
         "state": _("State"),
         "tree": _("Tree"),
+        "quoted": _("“{text}”"),
         "because": _("Because of:"),
         "leadsTo": _("It leads to {state}:"),
         "inSet": _("{member} is in {set}."),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import accumulate, groupby, zip_longest
+from itertools import accumulate, groupby, pairwise, zip_longest
 from math import inf
 from textwrap import wrap
 
@@ -55,7 +55,10 @@ def _with_commas_told_apart(text: Text) -> Text:
     if all(span[:2] != (", ", Style.PLAIN) for span in text):
         return text
     return tuple(
-        span._replace(text="','") if span[:2] == (",", Style.TERMINAL) else span for span in text
+        span._replace(text="','")
+        if span[:2] == (",", Style.TERMINAL) and before.text not in ("“", "«")
+        else span
+        for before, span in pairwise((Span(""), *text))
     )
 
 

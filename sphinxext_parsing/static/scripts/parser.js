@@ -1,7 +1,9 @@
 /* Runs an exported table, and writes its symbols as the page does. It computes no set or state. */
 (() => {
   "use strict";
-  const { make, fill, joined } = Parsing;
+  const { make, fill, joined, words } = Parsing;
+
+  const WORD = /^[\p{L}\p{N}_]+([-. ][\p{L}\p{N}_]+)*'*$/u;
 
   /** A set of lookaheads is a number in hexadecimal, with a bit for each. */
   const has = (set, symbol) => Boolean((BigInt(`0x${set}`) >> BigInt(symbol)) & 1n);
@@ -96,6 +98,9 @@
       return make("i", { class: "parsing-nonterminal" }, parts);
     };
 
+    /** Inside a sentence, a sign is set off from the punctuation. */
+    mention = (n) => (n > this.end || WORD.test(this.symbols[n]) ? this.symbol(n) : fill(words.quoted, { text: this.symbol(n) }));
+
     string = (symbols) => joined(symbols.map(this.symbol), this.separator);
 
     body = (number) => {
@@ -146,7 +151,7 @@
     describe(move, lookahead, form) {
       const { wordings } = this;
       if (move.kind === "error") {
-        const [last, ...others] = move.expected.map(this.symbol).reverse();
+        const [last, ...others] = move.expected.map(this.mention).reverse();
         const tokens = others.length ? [joined(others.reverse(), ", "), ` ${wordings.or} `, last] : last;
         return fill(wordings.error, { expected: last ? fill(wordings.expected, { tokens }) : wordings.nothing });
       }

@@ -132,7 +132,7 @@
       event.preventDefault();
       const tokens = tokenize(parser, field.value.trim());
       const run = Array.isArray(tokens) ? take(parser.run(tokens), MOST_ROWS) : [];
-      const terminals = parser.symbols.slice(0, parser.end).join(", ");
+      const terminals = make("span", {}, joined(parser.lookaheads.slice(0, -1).map(parser.mention), ", ")).textContent;
       message.textContent = run.length === MOST_ROWS ? words.tooLong : "";
       if (!run.length) message.textContent = fill(words.notTerminal, { text: tokens, terminals }).join("");
       if (message.textContent) return;

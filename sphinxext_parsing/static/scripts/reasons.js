@@ -60,7 +60,7 @@
     for (const { head, next, production } of items) {
       if (next !== undefined || !production || parser.method !== "slr1") continue;
       const set = [parser.follow, "(", parser.symbol(head), ")"];
-      lines.push(make("div", {}, fill(words.inSet, { member: parser.symbol(symbol), set })));
+      lines.push(make("div", {}, fill(words.inSet, { member: parser.mention(symbol), set })));
     }
     const target = moves[0].state;
     if (!(target in parser.states)) return lines;

@@ -88,7 +88,7 @@ class ItemSets:
             by_kind.setdefault(lr_conflict_kind(conflict), []).append(conflict.lookahead)
             marks.add(Mark.CONFLICT)
         for kind, lookaheads in by_kind.items():
-            on = pen.listing(pen.in_order(lookaheads))
+            on = pen.mentions(pen.in_order(lookaheads))
             remarks += (plain(_("{kind} conflict", kind=kind)), fill(_("on {symbols}"), symbols=on))
         closure = () if self._request[KERNEL_ONLY] else tuple(map(line, state.closure))
         kernel = tuple(map(line, state.kernel))

@@ -49,7 +49,7 @@ def origins_table(request: Request, sets: ItemSets) -> Table:
     pen = request.pen
 
     def source(origin: Origin) -> Text:
-        lookaheads = pen.listing(pen.in_order(origin.lookaheads))
+        lookaheads = pen.mentions(pen.in_order(origin.lookaheads))
         if not (item := origin.item):
             return fill(_("{lookaheads}: from the start item."), lookaheads=lookaheads)
         return fill(

@@ -47,7 +47,7 @@ def show(request: Request) -> Output:
         items = analysis.goto(items, symbol)
         opening = fill(
             _("The dot moves over {symbol} in each item that has it next."),
-            symbol=pen.symbol(symbol),
+            symbol=pen.mention(symbol),
         )
         boxes.append(box(name, items, sum(item.dot > 0 for item in items), opening))
     yield Steps((Boxes(tuple(boxes)),), tuple(notes)) if STEPS in request else Boxes(tuple(boxes))

@@ -147,7 +147,7 @@ class LRTableWriter:
             if symbol in self._table.gotos(state):
                 under, entry = pen.symbol(symbol), self.goto_entry(self._table.gotos(state)[symbol])
             elif cells:
-                under, entry = pen.listing(cells), self.entry(next(iter(cells.values())))
+                under, entry = pen.mentions(cells), self.entry(next(iter(cells.values())))
             else:
                 continue
             if symbol is None and number and self._table.method is Method.SLR1:
@@ -172,7 +172,7 @@ class LRTableWriter:
         return fill(
             _("State {state} on {lookahead}, {kind}: {choices}."),
             state=self.names.short(conflict.state),
-            lookahead=self._pen.symbol(conflict.lookahead),
+            lookahead=self._pen.mention(conflict.lookahead),
             kind=lr_conflict_kind(conflict),
             choices=either([self._move(conflict, action) for action in conflict.actions]),
         )
@@ -188,7 +188,7 @@ class LRTableWriter:
             "preferred": _("that is preferred"),
         }
         terminal = deciding_terminal(grammar.augmented[conflict.actions[-1].target], grammar)
-        lookahead = self._pen.symbol(conflict.lookahead)
+        lookahead = self._pen.mention(conflict.lookahead)
         return fill(
             _("State {state} on {lookahead}: {move}, because {reason}."),
             state=self.names.short(conflict.state),
@@ -197,7 +197,7 @@ class LRTableWriter:
             reason=fill(
                 reasons[resolution.reason],
                 lookahead=lookahead,
-                terminal=self._pen.symbol(terminal or ""),
+                terminal=self._pen.mention(terminal or ""),
             ),
         )
 

@@ -79,7 +79,7 @@ def nullable(claim: Claim) -> Differences:
         vanishes = request.analysis.sets.derives_empty(symbols)
         if vanishes == bool(found[2] or found[4]):
             wording = _("{symbol} is nullable.") if vanishes else _("{symbol} is not nullable.")
-            differences.append(bare(fill(wording, symbol=request.pen.form(symbols))))
+            differences.append(bare(fill(wording, symbol=request.pen.mention(*symbols))))
     return differences
 
 
@@ -127,5 +127,5 @@ def _literal(request: Request, typed: str) -> frozenset[str]:
 
 def _say(request: Request, wording: str, members: Iterable[str], name: Text) -> list[str]:
     pen = request.pen
-    texts = (pen.symbol(each) if each != EMPTY else pen.epsilon for each in sorted(members))
+    texts = (pen.mention(each) if each != EMPTY else pen.epsilon for each in sorted(members))
     return [bare(fill(wording, member=text, set=name)) for text in texts]

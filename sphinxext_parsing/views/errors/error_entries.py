@@ -5,13 +5,13 @@ As in the dragon book's figure 4.53, a cell holds a short code and the messages 
 
 from dataclasses import replace
 
-from ...display.text import Mark, Text, bare, fill, join, plain, staged
+from ...display.text import Mark, Text, bare, join, plain, staged
 from ...display.values import Cell, Note, Table
 from ...engine.trace import ERROR_TOKEN
 from ...messages import _
 from ...messages.problems import OptionError
 from ..shared.blank_places import Places
-from ..shared.conflict_notes import either
+from ..shared.moves import expected_among
 from ..shared.notation import STATE_NAME
 from ..shared.options import free_text, is_bare
 from ..shared.view import Request
@@ -25,23 +25,17 @@ def with_error_entries(request: Request, table: Table) -> tuple[Table, list[Note
     own = _authors_messages("" if is_bare(typed) else typed, table)
     prefix = "err" if request[STATE_NAME].startswith("e") else "e"
     codes: dict[Text, str] = {}
-    rows, error = [], request.pen.terminal(ERROR_TOKEN)
+    rows, pen = [], request.pen
+    named = {pen.symbol(each): each for each in request.grammar.lookaheads if each != ERROR_TOKEN}
     for n, row in enumerate(table.rows):
         cells = [each for each in row for _column in range(each.width)]
         actions = [m for m, column in enumerate(table.columns) if column.key == "action"]
-        filled = [
-            table.columns[m].title
-            for m in actions
-            if cells[m].lines
-            and cells[m].mark is not Mark.FAINT
-            and table.columns[m].title != error
-        ]
-        expected = fill(
-            _("expected {tokens}"), tokens=either([join(", ", filled[:-1]), *filled[-1:]])
-        )
+        filled = (m for m in actions if cells[m].lines and cells[m].mark is not Mark.FAINT)
+        titles = (table.columns[m].title for m in filled)
+        expected = expected_among([named[each] for each in titles if each in named], pen)
         empty = [m for m in actions if not cells[m].lines]
         for m in empty:
-            message = own.get((n, m), expected if filled else plain(_("no token can come here")))
+            message = own.get((n, m), expected)
             code = codes.setdefault(message, f"{prefix}{len(codes) + 1}")
             cells[m] = Cell((staged(plain(code), why=bare(message)),), Mark.FAINT)
         rows.append(tuple(cells) if empty else row)

@@ -49,7 +49,8 @@ class Rounds:
                 for each in left_corners(string, sets.nullable)
                 if member in sets.first_of([each])
             )
-            why = bare(fill(_("{member} is in {set}."), member=text, set=self._pen.first([corner])))
+            wording, pen = _("{member} is in {set}."), self._pen
+            why = bare(fill(wording, member=pen.mention(member), set=pen.first([corner])))
         return staged(text, last, why)
 
     def notes(self) -> tuple[Note, ...]:
@@ -72,7 +73,7 @@ class Rounds:
     def _sentence(self, addition: Addition) -> Text:
         pen = self._pen
         if addition.cause is not Cause.VANISHES:
-            members = pen.listing(pen.in_order(addition.members))
+            members = pen.mentions(pen.in_order(addition.members))
         elif self._request[FIRST_INCLUDES_EPSILON]:
             members = pen.epsilon
         else:
@@ -119,7 +120,7 @@ class Rounds:
             wording,
             production=pen.production(production),
             symbol=pen.symbol(addition.symbol),
-            source=pen.symbols(source),
+            source=pen.mention(*source),
             first=pen.first(source),
             follow=pen.follow(production.head),
         )

@@ -34,7 +34,7 @@ def show(request: Request) -> Output:
             if STEPS in request
         )
         yield Steps((grid,), notes) if notes else grid
-    start, sentence = request.pen.symbol(request.grammar.start), request.pen.form(tokens)
+    start, sentence = request.pen.symbol(request.grammar.start), request.pen.mention(*tokens)
     if table.accepted:
         yield Note(
             fill(
@@ -97,8 +97,8 @@ def _reason(request: Request, table: CYKTable, start: int, length: int, head: st
         production=pen.production(production),
         one=pen.symbol(production.body[0]),
         other=pen.symbol(production.body[1]),
-        left=pen.symbols(table.tokens[start : start + split]),
-        right=pen.symbols(table.tokens[start + split : start + length]),
+        left=pen.mention(*table.tokens[start : start + split]),
+        right=pen.mention(*table.tokens[start + split : start + length]),
     )
 
 

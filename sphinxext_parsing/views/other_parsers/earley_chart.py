@@ -24,7 +24,7 @@ def show(request: Request) -> Output:
     def row(index: int) -> tuple[Cell, ...]:
         position, item, origin, operation, sources = lines[index]
         numbers = dict(zip(("one", "other"), (f"({each})" for each in sources), strict=False))
-        token = pen.symbols(request.sentence[position - 1 : position])
+        token = pen.mention(*request.sentence[position - 1 : position])
         accepts = (coding.encode(item), origin, position) == (
             coding.accepting,
             0,

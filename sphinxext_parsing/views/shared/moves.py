@@ -1,5 +1,7 @@
 """A parser's moves in words."""
 
+from collections.abc import Sequence
+
 from ...display.text import Text, fill, join, plain
 from ...engine.trace import Move, MoveKind
 from ...messages import _
@@ -81,7 +83,7 @@ def names_states(choices: Choices) -> bool:
 
 def expected_by(move: Move, pen: Pen) -> Text:
     if move.expected_strings:
-        strings = [pen.symbols(each) for each in move.expected_strings]
+        strings = [pen.mention(*each) for each in move.expected_strings]
         return fill(
             _("expected {tokens}"), tokens=either(strings[:8] + [plain("…")] * bool(strings[8:]))
         )
@@ -89,10 +91,14 @@ def expected_by(move: Move, pen: Pen) -> Text:
 
 
 def expectation(lookaheads: tuple[str, ...], pen: Pen) -> Text:
+    return expected_among(pen.in_order(lookaheads), pen)
+
+
+def expected_among(lookaheads: Sequence[str], pen: Pen) -> Text:
+    """In the order given."""
     if not lookaheads:
         return plain(_("no token can come here"))
-    *others, last = pen.in_order(lookaheads)
-    choices = either([pen.listing(others), pen.symbol(last)])
+    choices = either([pen.mentions(lookaheads[:-1]), pen.mention(lookaheads[-1])])
     return fill(_("expected {tokens}"), tokens=choices)
 
 

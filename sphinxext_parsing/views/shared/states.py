@@ -8,7 +8,7 @@ from itertools import count
 from ...display.text import Span, Style, Text, plain
 from ...engine.lr.automaton import Automaton, merged_states
 from ...engine.methods import Method
-from ...messages import _, listed
+from ...messages import _, listed, mentioned
 from ...messages.problems import OptionError
 from ...messages.spanish import meant
 from ...readers.characters import plain_digits
@@ -116,7 +116,7 @@ def path_of(prefix: Sequence[str], automaton: Automaton) -> list[int]:
             message = _(
                 "“{prefix}” is not a viable prefix: no move on {symbol} follows “{before}”.",
                 prefix=" ".join(prefix),
-                symbol=symbol,
+                symbol=mentioned(symbol),
                 before=" ".join(prefix[: len(path) - 1]) or "ε",
             )
             raise OptionError(message)

@@ -10,6 +10,7 @@ from ...engine.grammar import END, Symbols
 from ...engine.limits import Budget
 from ...engine.ll.llk import Entry, LLkTable, Row
 from ...messages import _
+from ..shared.equations import in_set_form
 from ..shared.notation import CELLS, FIRST_NAME, FOLLOW_NAME
 from ..shared.options import BLANK, STEPS, K, Option, one_of
 from ..shared.view import Finding, Outcome, Output, Request, View
@@ -33,7 +34,8 @@ def show(request: Request) -> Output:
         )
         strings = _in_order(request, every)
     request.check_cells(len(strings) * len(table.rows))
-    yield _sets(request, table)
+    sets = _sets(request, table)
+    yield in_set_form(request, sets) if table.is_strong else sets
     step_of = {row: n for n, row in enumerate(table.rows, 1) if STEPS in request}
 
     def row_of(row: Row) -> tuple[Cell, ...]:

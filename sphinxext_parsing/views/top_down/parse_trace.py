@@ -84,7 +84,7 @@ def _findings(request: Request, trace: Trace, table: TraceTable) -> Iterator[Fin
             "The {method} parser stops at step {step}, on {lookahead}, at a {conflict}.",
             method=trace.method.label,
             step=len(trace.steps),
-            lookahead=trace.lookahead(last),
+            lookahead=bare(pen.mention(trace.lookahead(last))),
             conflict=bare(table.move(last)),
         )
         if trace.method is Method.LL1 and request.analysis.properties.left_recursive:

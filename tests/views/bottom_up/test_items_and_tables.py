@@ -86,7 +86,7 @@ def test_figure_4_43():
 def test_the_conflict_of_example_4_48():
     shown = Shown("lr-table", ASSIGNMENTS)
     assert shown.column("=")[2] == "s6 / r5"
-    assert shown.notes[1] == "State 2 on =, shift/reduce: shift 6 or reduce by R → L."
+    assert shown.notes[1] == "State 2 on “=”, shift/reduce: shift 6 or reduce by R → L."
 
 
 def test_figure_4_38_with_its_handles():

@@ -31,7 +31,7 @@ def test_several_errors_are_reported_in_one_trace(grammar, method):
 def test_empty_cells_get_messages():
     shown = Shown("lr-table", "S -> ( S ) | x", errors="column ): unbalanced parenthesis")
     assert shown.rows[0] == ["0", "s2", "e1", "s3", "e2", "1"]
-    assert shown.notes[1:3] == ["e1: unbalanced parenthesis", "e2: expected ( or x"]
+    assert shown.notes[1:3] == ["e1: unbalanced parenthesis", "e2: expected “(” or x"]
 
 
 @pytest.mark.parametrize(

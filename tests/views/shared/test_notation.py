@@ -52,8 +52,8 @@ def test_a_table_shows_what_precedence_resolved_and_why():
     assert shown.problems == ()
     assert shown.rows[7][1:3] == ["r1 / s4", "s5 / r1"]
     assert shown.notes[1:3] == [
-        "State 7 on +: reduce by E → E + E, because + associates to the left.",
-        "State 7 on *: shift 5, because * binds more tightly than +.",
+        "State 7 on “+”: reduce by E → E + E, because “+” associates to the left.",
+        "State 7 on “*”: shift 5, because “*” binds more tightly than “+”.",
     ]
     assert Shown("lr-table", RANKED, ignore_precedence="").kinds == ["conflict"]
 

@@ -29,7 +29,7 @@ def test_first_grows_round_by_round_with_its_reasons():
     assert shown.column("FIRST") == ["{  }", "{ +, ε }", "{ (, id }", "{ *, ε }", "{ (, id }"]
     assert shown.notes == [
         "FIRST, round 2.",
-        "FIRST(T) gains (, id. In T → F T', the body can begin with F, so it takes FIRST(F).",
+        "FIRST(T) gains “(”, id. In T → F T', the body can begin with F, so it takes FIRST(F).",
     ]
 
 

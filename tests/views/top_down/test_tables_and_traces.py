@@ -42,8 +42,8 @@ def test_the_trace_of_figure_4_21():
 
 def test_a_rejected_input_shows_its_trace_and_what_was_expected():
     shown = Shown("parse-trace", LL_EXPRESSIONS, input="id + * id")
-    assert shown.rows[-1][2:] == ["T E' $", "* id $", "error: expected ( or id"]
-    assert "rejected at token 3, “*”: expected ( or id" in shown.problems[0].message
+    assert shown.rows[-1][2:] == ["T E' $", "* id $", "error: expected “(” or id"]
+    assert "rejected at token 3, “*”: expected “(” or id" in shown.problems[0].message
 
 
 def test_a_trace_stops_at_a_conflict_and_names_it():

@@ -53,5 +53,5 @@ def test_a_tree_that_does_not_exist():
 
 def test_a_rejected_input_says_what_was_expected():
     shown = Shown("parse-tree", EXPRESSIONS, input="( id")
-    assert shown.notes == ["The input is rejected at its end: expected +, * or )."]
+    assert shown.notes == ["The input is rejected at its end: expected “+”, “*” or “)”."]
     assert shown.kinds == ["reject"]
