@@ -9,6 +9,7 @@ from ..messages import _
 from ..messages.problems import ParsingError
 from .characters import ARROW, tidy
 from .symbols import split_symbols
+from .typeset import without_markup
 
 _ARROW = re.compile(f"{ARROW}|⟶|⇒")
 _DOT = re.compile("[·•∙⋅●]")
@@ -18,9 +19,8 @@ _BETWEEN = re.compile(rf"\n|;(?=\s*\[?\s*[^\s;]+\s*(?:{_ARROW.pattern}))")
 
 def read_items(text: str, grammar: Grammar) -> tuple[Item, ...]:
     """Items on lines of their own, or with semicolons between them."""
-    items = tuple(
-        _item(each.strip(), grammar) for each in _BETWEEN.split(tidy(text)) if each.strip()
-    )
+    parts = _BETWEEN.split(without_markup(tidy(text), grammar))
+    items = tuple(_item(each.strip(), grammar) for each in parts if each.strip())
     if len({item.lookaheads is None for item in items}) > 1:
         raise ParsingError(_("Give lookaheads to all of the items, or to none."))
     return items
@@ -28,6 +28,7 @@ def read_items(text: str, grammar: Grammar) -> tuple[Item, ...]:
 
 def read_production(text: str, grammar: Grammar) -> Production:
     """A production of the grammar, written out or given by its number."""
+    text = without_markup(text, grammar)
     head, *body = (split_symbols(side, grammar) for side in _ARROW.split(text, maxsplit=1))
     for production in grammar.augmented:
         if text == str(production.number) or (head, body) == (
@@ -74,7 +75,8 @@ def _readings(text: str, grammar: Grammar) -> Iterator[Item]:
 
 def _lookaheads(text: str, grammar: Grammar) -> frozenset[str] | None:
     """`c/d`, `c d` or `{c, d}`; None if the text is not a list of lookaheads."""
-    braced = re.fullmatch(r"\s*\{(.*\w.*)\}\s*", text)
+    inside = r".*\w.*" if "{" in grammar.terminals else ".+"
+    braced = re.fullmatch(rf"\s*\{{({inside})\}}\s*", text)
     # A slash or comma is a terminal where one is due, and a separator after one.
     names = re.findall(r"""('\S+?'|"\S+?"|[/,]|[^\s/,]+)[/,]?""", braced[1] if braced else text)
     found = frozenset(symbol for name in names for symbol in split_symbols(name, grammar))

@@ -11,6 +11,7 @@ from ..messages import _, did_you_mean
 from ..messages.problems import ParsingError
 from .characters import EPSILON, plain_signs, tidy
 from .source import terminal_name
+from .typeset import without_markup
 from .vocabulary import means_empty
 from .words import QUOTED, unquoted
 
@@ -46,7 +47,7 @@ def split_symbols(text: str, grammar: Grammar, *, only_terminals: bool = False) 
 def read_symbols(text: str, grammar: Grammar) -> Symbols:
     """Terminals and nonterminals, and perhaps the end marker."""
     known = (*grammar.nonterminals, grammar.start_rule.head, *grammar.lookaheads)
-    symbols = split_symbols(text, grammar)
+    symbols = split_symbols(without_markup(text, grammar), grammar)
     for symbol in symbols:
         if symbol not in known:
             raise ParsingError(not_a_symbol(symbol, known))
@@ -60,6 +61,7 @@ def not_a_symbol(word: str, known: Iterable[str] = ()) -> str:
 def read_strings(text: str, grammar: Grammar) -> list[Symbols]:
     """A line each, or with bars between them; commas and semicolons serve if not terminals."""
     signs = "".join(sign for sign in ",;" if sign not in grammar.terminals)
+    text = without_markup(text, grammar)
     parts = re.split(rf"""[\n{signs}]|(?<!['"|])\|(?!['"|])|(?<=\w['’])\|""", text)
     return [read_symbols(part, grammar) for part in parts if part.strip()]
 
@@ -80,6 +82,7 @@ def read_tokens(text: str, grammar: Grammar, limits: Limits) -> list[tuple[str, 
                 raise ParsingError(lexical_error(lexeme, offset))
             tokens.append((name, lexeme))
     else:
+        text = without_markup(text, grammar)
         tokens = [(each, each) for each in split_symbols(text, grammar, only_terminals=True)]
         tokens = tokens[:-1] if tokens[-1:] == [(END, END)] else tokens
     for name, _lexeme in tokens:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ...messages.problems import ParsingError
 from ...readers.characters import plain_signs
+from ...readers.typeset import without_markup
 from ..shared.options import lr_method
 from ..shared.view import Request
 
@@ -24,4 +25,5 @@ class Claim:
     text: str
 
     def match(self, pattern: str, closing: str = r"\s*\.?") -> re.Match[str] | None:
-        return re.fullmatch(pattern + closing, plain_signs(self.text), re.IGNORECASE)
+        text = plain_signs(without_markup(self.text, self.request.grammar))
+        return re.fullmatch(pattern + closing, text, re.IGNORECASE)

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Callable
 
+from ....engine.limits import Limits
 from ....messages import _
 from ....messages.problems import GrammarError
 from ...characters import ARROW
-from ...source import Draft, Hints
+from ...source import Draft, Hints, Source
 from ...words import masked
 from .latex_commands import ARROWS, meaning_of
-from .text import replaced, set_apart, without_seams
+from .text import BREAK, replaced, set_apart, without_seams
 
 _FONTS = (
     r"text(?!color)[a-z]*|math[a-z]+|operatorname|[hm]box|emph|underline|boldsymbol|bm"
@@ -52,6 +53,16 @@ def without_latex(lines: list[str], draft: Draft, hints: Hints) -> list[str]:
         return lines
     draft.notations.append("latex")
     return [_tidied(line, "langle" in text) for line in plain]
+
+
+def typeset_piece(text: str) -> str:
+    """What is known to be LaTeX, and is no whole grammar."""
+    plain = _typeset(text, 1, Hints(Source(text), Limits())).replace(BREAK, "\n")
+    return _tidied(plain, "langle" in text).strip()
+
+
+def is_command(name: str) -> bool:
+    return bool(re.fullmatch(_FONTS, name)) or meaning_of(name) is not None
 
 
 def _has_math(mask: str) -> bool:
