@@ -18,7 +18,10 @@ from .settings import settings_of
 
 _RESULT_STYLES, _CONTROL_STYLES = "parsing.css", "parsing-controls.css"
 _STAGE_STYLES, _DECK_STYLES = "parsing-stages.css", "parsing-deck.css"
-_SCRIPTS = "core", "steps", "parser", "reasons", "panels", "player", "marking", "exercises"
+_SCRIPTS = (
+    *("core", "steps", "parser", "reasons", "panels", "player"),
+    *("marking", "saving", "exercises"),
+)
 """In the order in which they need one another, and before those for one kind of output."""
 _SITE_SCRIPTS = "tools", "fit"
 _DECK_SCRIPTS = tuple(

@@ -5,14 +5,12 @@ import shutil
 import subprocess
 import sys
 from hashlib import sha256
-from io import BytesIO
-from zipfile import ZipFile
 
 import pytest
 
 from tests.support.project import ROOT, directive
+from tests.support.releases import unpacked
 from tests.support.samples import every_directive
-from tests.support.tools import require, skip_outside_ci
 
 RELEASES = {"release_1": "b74a726"}
 FROZEN = {"release_1": "e4672d5fb6e4f34a"}
@@ -35,13 +33,7 @@ def other_release(request, tmp_path):
     """A folder to import the package from. The edited copy has today's `__version__`."""
     folder = tmp_path / "other"
     if request.param in RELEASES:
-        commit = RELEASES[request.param]
-        command = [require("git"), "archive", "--format=zip", commit, "sphinxext_parsing"]
-        archive = subprocess.run(command, cwd=ROOT, capture_output=True)
-        if archive.returncode:
-            skip_outside_ci(f"this checkout lacks the commit {commit}")
-        ZipFile(BytesIO(archive.stdout)).extractall(folder)
-        return folder
+        return unpacked(RELEASES[request.param], folder)
     package = shutil.copytree(ROOT / "sphinxext_parsing", folder / "sphinxext_parsing")
     for name, (old, new) in EDITS.items():
         text = (package / name).read_text("utf-8")

@@ -1,26 +1,17 @@
 /* Blank cells that a student fills in. Each is marked, and the answers are kept in the browser. */
 (() => {
   "use strict";
-  const { make, all, button, fill, headingsOf, isRight, words } = Parsing;
+  const { make, all, button, fill, headingsOf, isRight, shelvesFor, words } = Parsing;
 
-  /** A browser may refuse storage, as in a private window; the exercise still works. */
-  function stored(key, value) {
-    try {
-      if (value) localStorage.setItem(key, JSON.stringify(value));
-      return JSON.parse(localStorage.getItem(key)) ?? [];
-    } catch {
-      return [];
-    }
-  }
+  const isAnswerTo = (cell, text) => isRight(text, JSON.parse(cell.dataset.answer), "set" in cell.dataset);
 
   function labelOf(cell) {
     const above = headingsOf(cell.closest("table"))[cell.cellIndex];
     return [cell.parentNode.cells[0], above].map((each) => each?.textContent).filter(Boolean).join(", ");
   }
 
-  function addExercise(figure, cells, key) {
+  function addExercise({ figure, cells }, { saved, keep }) {
     const score = make("span", { role: "status" });
-    const saved = stored(key);
     const fields = cells.map((cell, n) => {
       const attributes = { "aria-label": labelOf(cell), autocapitalize: "off", autocomplete: "off", spellcheck: "false" };
       const field = cell.dataset.lines ? make("textarea", { ...attributes, rows: cell.dataset.lines }) : make("input", { ...attributes, type: "text" });
@@ -30,7 +21,7 @@
 
     function mark(n, evenIfEmpty) {
       const [cell, field] = [cells[n], fields[n]];
-      const right = isRight(field.value, JSON.parse(cell.dataset.answer), "set" in cell.dataset);
+      const right = isAnswerTo(cell, field.value);
       const isMarked = evenIfEmpty || field.value.trim();
       cell.classList.toggle("parsing-correct", Boolean(isMarked && right));
       cell.classList.toggle("parsing-incorrect", Boolean(isMarked && !right));
@@ -39,7 +30,7 @@
       return right;
     }
 
-    const save = () => stored(key, fields.map((field) => field.value));
+    const save = () => keep(fields.map((field) => field.value));
     fields.forEach((field, n) => {
       field.addEventListener("input", () => (save(), cells[n].classList.remove("parsing-correct", "parsing-incorrect")));
       field.addEventListener("change", () => mark(n));
@@ -58,14 +49,10 @@
     figure.querySelector(".parsing-solution").before(make("div", { class: "parsing-controls" }, check, clear, score));
   }
 
-  // The key comes from the answers, so work is not lost when the page around it is edited.
-  const seen = new Map();
-  for (const figure of all("figure.parsing")) {
+  const exercises = all("figure.parsing").flatMap((figure) => {
     const cells = all("td[data-answer]", figure);
-    if (!cells.length) continue;
-    let hash = 0;
-    for (const each of cells.map((cell) => cell.dataset.answer).join("")) hash = (hash * 31 + each.codePointAt(0)) | 0;
-    seen.set(hash, (seen.get(hash) ?? 0) + 1);
-    addExercise(figure, cells, `parsing ${location.pathname} ${hash} ${seen.get(hash)}`);
-  }
+    const countRight = (texts) => cells.filter((cell, n) => texts[n] && isAnswerTo(cell, texts[n])).length;
+    return cells.length ? [{ figure, cells, countRight, answers: cells.map((cell) => cell.dataset.answer) }] : [];
+  });
+  shelvesFor(exercises).forEach((shelf, n) => addExercise(exercises[n], shelf));
 })();
