@@ -4,7 +4,7 @@ from ...display.text import Mark, marked, plain, staged
 from ...display.values import Cell, Column, Note, Table, cell
 from ...engine.grammar import Production
 from ...messages import _
-from ..shared.equations import in_set_form
+from ..shared.equations import in_set_form, wants_equations
 from ..shared.notation import PREDICTION_NAME
 from ..shared.options import BLANK, STEPS
 from ..shared.steps import line_by_line
@@ -30,10 +30,9 @@ def show(request: Request) -> Output:
         )
         return cell(pen.production(production)), cell(pen.set_of(members))
 
-    columns = (
-        Column(plain(_("Production"))),
-        Column(request.words(PREDICTION_NAME), wraps=True, key="prediction"),
-    )
+    is_function = wants_equations(request) and not request.has(PREDICTION_NAME)
+    name = plain(_("PREDICT")) if is_function else request.words(PREDICTION_NAME)
+    columns = Column(plain(_("Production"))), Column(name, wraps=True, key="prediction")
     productions = request.grammar.productions
     table = in_set_form(request, Table(columns, tuple(map(row, productions))))
     yield (

@@ -53,8 +53,8 @@ def test_equations_take_strings_and_stages():
 
 
 def test_the_other_sets_are_equations_too():
-    predicted = Shown("predict-sets", "S -> a S | ε", set_form="equations", prediction_name="P")
-    assert predicted.rules == ["P(S → a S) = { a }", "P(S → ε) = { $ }"]
+    predicted = Shown("predict-sets", "S -> a S | ε", set_form="equations")
+    assert predicted.rules == ["PREDICT(S → a S) = { a }", "PREDICT(S → ε) = { $ }"]
     operators = Shown("precedence-table", "E -> E + a | a", set_form="equations")
     assert operators.rules == ["LEADING(E) = { +, a }", "TRAILING(E) = { a }"]
 
