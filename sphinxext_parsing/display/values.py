@@ -1,7 +1,7 @@
 """The few kinds of thing that a result can look like. Views make them; renderers write them."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Literal, NamedTuple
 
@@ -137,6 +137,8 @@ class TreeNode(NamedTuple):
     parent: int | None
     mark: Mark | None = None
     step: int = 0
+    until: int = 0
+    """The stage at which it is withdrawn, if it ever is."""
 
 
 class Pointer(NamedTuple):
@@ -145,6 +147,8 @@ class Pointer(NamedTuple):
     step: int
     node: int | None
     token: int
+    fails: bool = False
+    """Whether the two do not match."""
 
 
 @dataclass(frozen=True)
@@ -157,6 +161,28 @@ class TreeDiagram:
     pointers: tuple[Pointer, ...] = ()
     stage: int | None = None
     frozen: bool = False
+    room: Literal["above", "below"] | None = None
+    """Where a student is to go on with it."""
+
+    def as_at(self, stage: float) -> "TreeDiagram":
+        """What is there at a stage, with no trace of the rest. It may be a forest."""
+        there = (
+            index
+            for index, node in enumerate(self.nodes)
+            if node.step <= stage and not 0 < node.until <= stage
+        )
+        places: dict[int | None, int] = {old: new for new, old in enumerate(there)}
+        nodes = (
+            TreeNode(node.label, places.get(node.parent), node.mark)
+            for index, node in enumerate(self.nodes)
+            if index in places
+        )
+        pointers = (
+            each._replace(step=0, node=places.get(each.node))
+            for each in self.pointers
+            if each.step in (0, stage)
+        )
+        return replace(self, nodes=tuple(nodes), pointers=tuple(pointers), stage=None, frozen=False)
 
     def children(self) -> list[list[int]]:
         children: list[list[int]] = [[] for _node in self.nodes]

@@ -183,21 +183,22 @@ def _separated(paragraphs: Iterable[list[str]]) -> Iterator[str]:
         yield from ("", *lines) if index else lines
 
 
-def _outline(tree: TreeDiagram) -> Iterator[str]:
-    stage = tree.stage or inf
-    pointer = next((each for each in tree.pointers if each.step == stage), None)
+def _outline(whole: TreeDiagram) -> Iterator[str]:
+    tree = whole.as_at(whole.stage or inf)
+    pointer = next(iter(tree.pointers), None)
     last_child = {node.parent: n for n, node in enumerate(tree.nodes) if not is_dot(node.label)}
     indents: list[str] = []
     for index, node in enumerate(tree.nodes):
-        if node.parent is None or tree.nodes[node.parent].step > stage:
+        if node.parent is None:
             branch = indent = ""
         else:
             above, goes_on = indents[node.parent], index < last_child.get(node.parent, 0)
             indent = above + ("│  " if goes_on else "   ")
             branch = indent if is_dot(node.label) else above + ("├─ " if goes_on else "└─ ")
         indents.append(indent)
-        if node.step <= stage:
-            yield branch + inline(node.label) + " ◀" * bool(pointer and pointer.node == index)
+        sign = (" ✗" if pointer.fails else " ◀") if pointer and pointer.node == index else ""
+        yield branch + inline(node.label) + sign
+    yield from _block(Room()) if tree.room else ()
     if pointer:
         yield " ".join(
             "▶" * (n == pointer.token) + inline(each) for n, each in enumerate(tree.tape)

@@ -146,3 +146,21 @@ def test_the_player_lowers_the_subscripts_of_new_names(project, visit):
     lit = page.locator
     assert lit("td.parsing-current sub").all_text_contents() == ["a", "b"] * 2  # in both tables
     assert lit(".parsing-growing .parsing-index").all_text_contents() == ["a", "b"]
+
+
+def test_a_failed_attempt_is_withdrawn_and_comes_back(project, visit):
+    grammar = "S -> c A d\nA -> a b | a"
+    tree = directive("parse-tree", content=grammar, method="backtracking", input="cad", steps="")
+    project.write("index.rst", tree)
+    path = project.build().folder / "index.html"
+
+    def shown(page):
+        return "".join(page.locator("g.node[data-ends] text:visible").all_text_contents())
+
+    page, seen = visit(path), []
+    for label in ["Forward"] * 7 + ["Back"] * 2:
+        page.get_by_role("button", name=label).click()
+        seen.append(shown(page))
+    assert seen == ["ScAd"] * 2 + ["ScAabd"] * 3 + ["ScAd", "ScAad", "ScAd", "ScAabd"]
+    page.emulate_media(media="print")
+    assert shown(page) == shown(visit(path, java_script_enabled=False)) == "ScAad"

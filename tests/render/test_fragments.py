@@ -259,3 +259,11 @@ def test_the_trees_of_an_ambiguity_stand_apart(tmp_path):
     leaves = sorted(word.left for word in page if word.text in ("id", "+"))
     gaps = [right - left for left, right in pairwise(leaves)]
     assert gaps.pop(4) > 2 * max(gaps)
+
+
+def test_a_failed_attempt_is_on_its_own_overlays_alone(tmp_path):
+    grammar = "S -> c A d\nA -> a wrong | a"
+    shown = Shown("parse-tree", grammar, method="backtracking", input="cad", steps="")
+    pages = printed_pages(slides(tmp_path, shown.blocks))
+    assert [n for n, page in enumerate(pages, 1) if "wrong" in page] == [4, 5, 6]
+    assert len(pages) == 11

@@ -1,6 +1,7 @@
 """Recursive descent: the calls and returns of a predictive parser, and one that backtracks."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 
 from ..grammar import END, Grammar, Production, Symbols
 from ..trace import Move, MoveKind, Stack, Step, expectable
@@ -53,3 +54,38 @@ def run_backtracking(grammar: Grammar, tokens: Symbols) -> Iterator[Step]:
                 return
             stack, position, untried = choices.pop()
             yield Step(stack, position, Move(MoveKind.RETREAT))
+
+
+@dataclass(eq=False)
+class Guess:
+    """A node that a backtracking parser draws, and may have to withdraw."""
+
+    symbol: str | None
+    """None under a leaf that has matched, or a nonterminal that vanishes."""
+    drawn: int
+    withdrawn: int | None = None
+    """Both count the moves made by then."""
+    children: list["Guess"] = field(default_factory=list)
+    """Those of all its attempts, in turn."""
+
+
+def guesses(steps: Sequence[Step]) -> dict[Stack, Guess]:
+    """The node of each entry that a backtracking run has on its stack, the root first."""
+    nodes = {steps[0].stack: Guess(steps[0].stack.symbol, 0)}
+    standing: list[Guess] = []
+    standing_before: dict[Stack, int] = {}  # when each entry was last tried
+    for moves, step in enumerate(steps, 1):
+        new: list[Guess] = []
+        if step.move.kind is MoveKind.RETREAT:
+            while len(standing) > standing_before[step.stack]:
+                standing.pop().withdrawn = moves
+        elif step.move.kind is MoveKind.MATCH:
+            new = [Guess(None, moves)]
+        elif production := step.move.production:
+            standing_before[step.stack] = len(standing)
+            new = [Guess(symbol, moves) for symbol in production.body or [None]]
+            nodes.update(zip(steps[moves].stack, new[: len(production.symbols)], strict=False))
+        if new:
+            nodes[step.stack].children += new
+            standing += new
+    return nodes

@@ -21,7 +21,11 @@ def draw(drawing: Drawing, surface: Surface = PAGE) -> Picture:
         picture = draw_tiles(drawing) if isinstance(drawing, Tiles) else draw_tree(drawing)
     if (stage := drawing.stage) is None:
         return picture
-    parts = [part for part in picture.parts if part.step <= stage]
+    parts = [
+        replace(part, until=0) if part.until > stage else part
+        for part in picture.parts
+        if part.step <= stage and not (drawing.frozen and part.is_gone(stage))
+    ]
     if drawing.frozen:
         parts = [
             _frozen(each, stage) for each in parts if each.kind != "pointer" or each.step == stage
@@ -30,6 +34,5 @@ def draw(drawing: Drawing, surface: Surface = PAGE) -> Picture:
 
 
 def _frozen(part: Part, stage: int) -> Part:
-    return replace(
-        part, marks=part.marks | {Mark.HIGHLIGHT} if part.step == stage else part.marks, step=0
-    )
+    is_new = part.step == stage and Mark.ERROR not in part.marks
+    return replace(part, marks=part.marks | {Mark.HIGHLIGHT} if is_new else part.marks, step=0)

@@ -56,6 +56,11 @@ class Part:
     ends: tuple[int, ...] = ()
     """The number of a node, or those of the nodes that an edge joins."""
     state: int | None = None
+    until: int = 0
+    """The step at which it is withdrawn, if it ever is."""
+
+    def is_gone(self, stage: int) -> bool:
+        return 0 < self.until <= stage
 
 
 @dataclass(frozen=True)

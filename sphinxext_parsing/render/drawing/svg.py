@@ -64,7 +64,8 @@ def groups(picture: Picture, paint: Paint) -> str:
 def _part(part: Part, paint: Paint) -> str:
     classes = " ".join((part.kind, *(f"parsing-{mark}" for mark in sorted(part.marks))))
     step = f' data-step="{part.step}"' if part.step else ""
-    unseen = ' visibility="hidden"' if part.kind == "pointer" and part.step else ""
+    step += f' data-until="{part.until}"' if part.until else ""
+    unseen = ' visibility="hidden"' if part.until or (part.kind == "pointer" and part.step) else ""
     ends = f' data-ends="{" ".join(map(str, part.ends))}"' if part.ends else ""
     state = "" if part.state is None else f' data-state="{part.state}"'
     shapes = "".join(_shape(shape, part, paint) for shape in part.shapes)

@@ -9,7 +9,8 @@ No level of the shorter is met again, so the time is linear.
 """
 
 from collections.abc import Container, Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, groupby, pairwise, zip_longest
+from math import inf
 from typing import NamedTuple
 
 _COUSINS = 6.0
@@ -35,32 +36,60 @@ class _Contour(NamedTuple):
 
 
 def tidy(
-    children: Sequence[Sequence[int]], widths: Sequence[float], gap: float, loose: Container[int]
+    children: Sequence[Sequence[int]],
+    widths: Sequence[float],
+    gap: float,
+    loose: Container[int],
+    turns: Sequence[int] = (),
 ) -> list[float]:
-    """The x of each node's middle, with the tree's left side at 0. Nodes come in preorder.
+    """The x of each node's middle, with the left side at 0. Nodes come in preorder.
 
     A loose node has its place among its siblings, but their parent is centred without it.
+    Siblings of different turns are never there at once, so each turn is centred by itself.
     """
+    # The trees of a forest hang from one more node, which has no width.
+    top = len(widths)
+    roots = sorted(set(range(top)).difference(*children))
+    children, widths, turns = [*children, roots], [*widths, 0.0], turns or [0] * top
     left = [_Contour(width / 2) for width in widths]
     right, xs = left.copy(), [0.0] * len(widths)
-    for parent in reversed(range(len(widths))):
-        if not (row := children[parent]):
-            continue
+
+    def place(row: Sequence[int]) -> tuple[_Contour, _Contour]:
+        """Its two sides, measured from its parent's middle."""
         lefts, rights = [left[each] for each in row], [right[each] for each in row]
         packings = _packed(rights, lefts, gap), _packed(lefts[::-1], rights[::-1], gap)[::-1]
         distances = [(one + other) / 2 for one, other in zip(*packings, strict=True)]
         places = dict(zip(row, accumulate(distances, initial=0.0), strict=True))
         held = [places[each] for each in row if each not in loose] or [0.0]
-        for child, place in places.items():
-            xs[child] = place - (held[0] + held[-1]) / 2
-        half = widths[parent] / 2
-        right[parent] = _Contour(half, _side(rights, distances).moved(xs[row[-1]] - half))
-        left[parent] = _Contour(half, _side(lefts[::-1], distances[::-1]).moved(-xs[row[0]] - half))
-    xs[0] = max(left[0].reaches())
-    for parent, row in enumerate(children):
-        for child in row:
+        for child, x in places.items():
+            xs[child] = x - (held[0] + held[-1]) / 2
+        return (
+            _side(lefts[::-1], distances[::-1]).moved(-xs[row[0]]),
+            _side(rights, distances).moved(xs[row[-1]]),
+        )
+
+    downwards = [top, *range(top)]
+    for parent in reversed(downwards):
+        rows = [place(list(row)) for _turn, row in groupby(children[parent], turns.__getitem__)]
+        if rows:
+            half = widths[parent] / 2
+            left[parent], right[parent] = (
+                _Contour(half, _outermost(sides).moved(-half)) for sides in zip(*rows, strict=True)
+            )
+    xs[top] = max(left[top].reaches())
+    for parent in downwards:
+        for child in children[parent]:
             xs[child] += xs[parent]
-    return xs
+    return xs[:top]
+
+
+def _outermost(sides: Sequence[_Contour]) -> _Contour:
+    """At each level, the one that reaches furthest."""
+    if len(sides) == 1:
+        return sides[0]
+    levels = zip_longest(*(each.reaches() for each in sides), fillvalue=-inf)
+    *steps, last = (lower - upper for upper, lower in pairwise((0.0, *map(max, levels))))
+    return _stacked(steps, _Contour(last))
 
 
 def _packed(fronts: Sequence[_Contour], backs: Sequence[_Contour], gap: float) -> list[float]:
@@ -91,7 +120,10 @@ def _covering(outer: _Contour, inner: _Contour) -> _Contour:
         upper, lower = upper.below, lower.below
     if not lower:
         return outer
-    whole = lower.moved(-behind)
+    return _stacked(steps, lower.moved(-behind))
+
+
+def _stacked(steps: Sequence[float], below: _Contour) -> _Contour:
     for step in reversed(steps):
-        whole = _Contour(step, whole)
-    return whole
+        below = _Contour(step, below)
+    return below

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ...display.text import Mark
 from ..metrics import FONT_SIZE
 from ..tex_text import inline
 from .layout import Point
@@ -25,8 +26,10 @@ def tikz(picture: Picture, enlarged: float = 1) -> str:
 def _part(part: Part) -> str:
     """One that has a step waits for it on a slide, and is lit when it comes."""
     marks = "".join(f",parsing {mark}" for mark in sorted(part.marks))
-    marks += f",parsing new={part.step}" * bool(part.step)
+    marks += f",parsing new={part.step}" * bool(part.step and Mark.ERROR not in part.marks)
     paths = "\n".join(_shape(shape, marks) for shape in part.shapes)
+    if part.until:
+        paths = rf"\parsinguntil{{{part.until}}}{{{paths}}}"
     if not part.step:
         return paths
     if part.kind == "pointer":

@@ -14,7 +14,8 @@ def pictures_of(blocks: Sequence[Block]) -> Iterator[Picture]:
     """The stages are cut from one layout, so they are all of one size and nothing shifts."""
     drawn = [draw_block(each) for each in blocks]
     whole = stacked(drawn)
-    yield _with(whole, (each for each in whole.parts if each.kind != "pointer" or not each.step))
+    lasting = (each for each in whole.parts if not each.until)
+    yield _with(whole, (each for each in lasting if each.kind != "pointer" or not each.step))
     column: list[Picture] = []
     count = 0
     for block, picture in zip(blocks, drawn, strict=True):
@@ -37,11 +38,13 @@ def _with(picture: Picture, parts: Iterable[Part]) -> Picture:
 
 def _renumbered(parts: Iterable[Part], first: int, before: int) -> Iterator[Part]:
     """So that the step `first` is the stage that follows `before`."""
+
+    def moved(step: int) -> int:
+        return step - first + 1 + before if step >= first else 0
+
     for part in parts:
-        if part.step >= first:
-            yield replace(part, step=part.step - first + 1 + before)
-        elif part.kind != "pointer":
-            yield replace(part, step=0)
+        if not part.is_gone(first) and (part.step >= first or part.kind != "pointer"):
+            yield replace(part, step=moved(part.step), until=moved(part.until))
 
 
 def _notes(steps: Steps, before: int) -> Picture:
@@ -57,7 +60,7 @@ def _notes(steps: Steps, before: int) -> Picture:
 
 
 def _at_stage(parts: Iterable[Part], stage: int) -> Iterator[Part]:
-    for part in parts:
+    for part in (each for each in parts if not each.is_gone(stage)):
         if part.step == stage and part.kind in ("node", "edge"):
             yield replace(part, marks=part.marks | {Mark.HIGHLIGHT})
         elif part.step == stage or (part.step < stage and part.kind != "pointer"):

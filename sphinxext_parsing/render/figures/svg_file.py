@@ -97,7 +97,7 @@ def _fixed(part: Part) -> Part:
                 yield glow_behind(shape)
             yield from apart(shape)
 
-    return replace(part, shapes=tuple(shapes()), step=0)
+    return replace(part, shapes=tuple(shapes()), step=0, until=0)
 
 
 class _Inks(Paint):

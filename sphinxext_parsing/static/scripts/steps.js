@@ -13,7 +13,8 @@
       const now = first + stage - 1;
       for (const part of parts) {
         const step = Number(part.dataset.step);
-        part.classList.toggle("parsing-later", step > now);
+        const isWithdrawn = now >= Number(part.dataset.until ?? Infinity);
+        part.classList.toggle("parsing-later", step > now || isWithdrawn);
         part.classList.toggle("parsing-now", step === now);
       }
       [...(list?.children ?? [])].forEach((note, n) => {

@@ -22,6 +22,7 @@ from ...display.values import (
     Solution,
     Steps,
     Table,
+    TreeDiagram,
     cell,
 )
 from ...messages import _
@@ -50,6 +51,8 @@ def exercise(request: Request, shown: Sequence[Block | Given]) -> list[Block]:
     question: list[Block] = []
     key: list[Block] = []
     has_places = False
+    room = next((each for each in shown if isinstance(each, TreeDiagram) and each.room), Room())
+    shown = [each for each in shown if each is not room]
     for each in shown:
         if isinstance(each, Given):
             question.append(each.block)
@@ -62,7 +65,7 @@ def exercise(request: Request, shown: Sequence[Block | Given]) -> list[Block]:
         key.append(_with_answers_marked(each, places) if isinstance(each, Table) else each)
     places.check_all_found()
     if not has_places:  # whatever the answer, be it a drawing or that there is none
-        question.append(Room())
+        question.append(room)
     if mode == "shown":
         return key
     answers = tuple(each for each in shown if not isinstance(each, Given))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...display.text import Mark, bare, fill, plain
 from ...display.values import Note, Pointer, Steps, TreeDiagram, TreeNode
 from ...engine.explain.examples import Example
-from ...engine.grammar import END
+from ...engine.grammar import END, Symbols
 from ...engine.trace import Move, MoveKind
 from ...engine.trees import Tree
 from ...messages import _
@@ -24,16 +24,14 @@ def _flattened(
     request: Request, tree: Tree, at: Example | None = None
 ) -> tuple[TreeDiagram, list[Tree | None]]:
     """Also the subtree at each node of the diagram: None for an ε, a lexeme or a dot."""
-    pen, limits = request.pen, request.limits
+    pen = request.pen
     lexemes = iter([lexeme for _name, lexeme in request.tokens] if request[LEXEMES] else [])
     nodes: list[TreeNode] = []
     subtrees: list[Tree | None] = []
     pending: list[tuple[Tree | TreeNode, int | None]] = [(tree, None)]
     while pending:
         node, parent = pending.pop()
-        if len(nodes) == limits.drawn_nodes:
-            cause = _("The tree has more than {limit} nodes. Try a shorter input.")
-            raise limits.passed("drawn_nodes", cause)
+        check_size(request, len(nodes) + 1)
         subtrees.append(node if isinstance(node, Tree) else None)
         if isinstance(node, TreeNode):
             nodes.append(node._replace(parent=parent))
@@ -49,8 +47,21 @@ def _flattened(
         nodes.append(
             TreeNode(pen.symbol(node.symbol), parent, Mark.HIGHLIGHT if is_marked else None)
         )
-    description = _("Parse tree of {sentence}", sentence=bare(pen.form(tree.leaves)))
-    return TreeDiagram(description, tuple(nodes)), subtrees
+    return TreeDiagram(description(request, tree.leaves), tuple(nodes)), subtrees
+
+
+def check_size(request: Request, nodes: int) -> None:
+    if nodes > request.limits.drawn_nodes:
+        cause = _("The tree has more than {limit} nodes. Try a shorter input.")
+        raise request.limits.passed("drawn_nodes", cause)
+
+
+def description(request: Request, leaves: Symbols) -> str:
+    return _("Parse tree of {sentence}", sentence=bare(request.pen.form(leaves)))
+
+
+def at_the_root() -> Note:
+    return Note(plain(_("The parser starts at the root.")))
 
 
 def growing_tree(request: Request, tree: Tree, top_down: bool) -> Steps:
@@ -59,7 +70,7 @@ def growing_tree(request: Request, tree: Tree, top_down: bool) -> Steps:
     tokens = [each for each in tree.leaves if each != END]
     order = [n for n in (range(len(subtrees)) if top_down else _postorder(children)) if subtrees[n]]
     steps, position = [0] * len(subtrees), 0
-    notes = [Note(plain(_("The parser starts at the root.")))] * top_down
+    notes = [at_the_root()] * top_down
     pointers = [Pointer(1, 0, 0)] * top_down
     for index, following in zip(order, [*order[1:], None], strict=True):
         node, step = subtrees[index] or tree, len(notes) + 1
