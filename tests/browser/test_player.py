@@ -145,6 +145,7 @@ def test_the_player_lowers_the_subscripts_of_new_names(project, visit):
     page.get_by_role("button", name="Forward").click()
     lit = page.locator
     assert lit("td.parsing-current sub").all_text_contents() == ["a", "b"] * 2  # in both tables
+    page.keyboard.press("ArrowRight")
     assert lit(".parsing-growing .parsing-index").all_text_contents() == ["a", "b"]
 
 
