@@ -62,7 +62,8 @@ def at_stage(block: Block, stage: int, frozen: bool = True) -> Block:
             cut = (tuple(map(cell, row)) for row in rows)
             return replace(block, rows=tuple(row for row in cut if any(each.lines for each in row)))
         case Rules(rules):
-            return Rules(tuple(filter(any, (Rule(*map(text, rule)) for rule in rules))))
+            lasting = filter(any, (Rule(*map(text, rule)) for rule in rules))
+            return replace(block, rules=tuple(lasting))
         case Boxes(boxes):
             return Boxes(tuple(box(each) for each in boxes if each.step <= stage))
         case Panels(panels):

@@ -1,11 +1,12 @@
 """The few kinds of thing that a result can look like. Views make them; renderers write them."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Literal, NamedTuple
 
-from .text import Mark, Text
+from .filling import filled
+from .text import Mark, Text, join, plain
 
 Align = Literal["left", "center", "right"]
 Direction = Literal["right", "down"]
@@ -78,12 +79,31 @@ class Rule(NamedTuple):
     body: Text = ()
     remark: Text = ()
 
+    @property
+    def link(self) -> Text:
+        """As a part of a chain."""
+        return join(" ", (self.head, self.sign, self.body))
+
 
 @dataclass(frozen=True)
 class Rules:
     """Lines aligned on a sign: productions, a derivation, equations."""
 
     rules: tuple[Rule, ...]
+    is_chain: bool = False
+    """Whether they run on, without their remarks. A line then ends only before a sign."""
+
+    def in_lines(self, size: Callable[[Text], float], room: float) -> "Rules":
+        """A chain as the lines that it fills, each still aligned on its first sign."""
+        if not self.is_chain:
+            return self
+        room -= size(self.rules[0].head) if self.rules else 0
+        lines = filled(self.rules, lambda rule: size((*rule.sign, *plain("  "), *rule.body)), room)
+        rules = (
+            first._replace(body=join(" ", (first.body, *(each.link for each in rest))), remark=())
+            for first, *rest in lines
+        )
+        return replace(self, rules=tuple(rules))
 
 
 @dataclass(frozen=True)

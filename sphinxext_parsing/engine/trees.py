@@ -1,7 +1,7 @@
 """Parse trees, and the derivations that they stand for."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from .grammar import Grammar, Production, Symbols
@@ -64,6 +64,8 @@ class DerivationStep:
     production: Production
     position: int
     form: Symbols
+    nodes: tuple[Tree, ...] = field(default=(), compare=False, repr=False)
+    """The tree's node for each symbol of the form."""
 
 
 def tree_of(grammar: Grammar, leftmost: Sequence[Production]) -> Tree:
@@ -95,6 +97,7 @@ def tree_of_reductions(grammar: Grammar, reductions: Sequence[Production]) -> Tr
 def derivation(tree: Tree, order: Order = "leftmost") -> Iterator[DerivationStep]:
     """The steps that lead from the tree's root to its leaves."""
     form: Symbols = (tree.symbol,)
+    nodes: tuple[Tree, ...] = (tree,)
     passed = 0  # leaves already final, on the side where the derivation works
     for node in tree.nodes(order):
         if not node.production:
@@ -102,4 +105,5 @@ def derivation(tree: Tree, order: Order = "leftmost") -> Iterator[DerivationStep
             continue
         position = passed if order == "leftmost" else len(form) - 1 - passed
         form = (*form[:position], *node.production.body, *form[position + 1 :])
-        yield DerivationStep(node.production, position, form)
+        nodes = (*nodes[:position], *node.children, *nodes[position + 1 :])
+        yield DerivationStep(node.production, position, form, nodes)

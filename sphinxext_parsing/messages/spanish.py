@@ -68,6 +68,8 @@ SPANISH = {
     "leftmost": "izquierda, por la izquierda, más a la izquierda",
     "rightmost": "derecha, por la derecha, más a la derecha",
     "reduction": "reducción",
+    "lines": "líneas",
+    "chain": "cadena, en línea, seguida",
     "pseudocode": "pseudocódigo, seudocódigo",
     "python": "python",
     "c": "c",

@@ -70,6 +70,9 @@ def _block(block: Block, surface: Surface) -> str:
     match block:
         case Table():
             return _scrolling(_table(block))
+        case Rules(rules, is_chain=True):
+            links = (f"<span{_class('link')}>{inline(rule.link)}</span>" for rule in rules)
+            return _scrolling(_div("chain", *links))
         case Rules(rules):
             return _scrolling(_div("rules", *_rules(rules)))
         case Boxes(boxes):

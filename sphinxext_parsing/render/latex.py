@@ -35,8 +35,6 @@ from .paper_tables import blank_width, pieces, wrap_widths
 from .tex_panels import Shelf, shelves
 from .tex_text import escape, from_step, inline
 
-LONGEST_BODY = 32
-"""In ems. A rule's body wraps at this width."""
 _SMALLEST_SCALE = 0.65
 _ALL = slice(None)
 
@@ -50,7 +48,7 @@ def _block(block: Block) -> str:
         case Table():
             return "%\n".join(map(table_rows, pieces(block)))
         case Rules():
-            return rule_rows(block)
+            return rule_rows(in_lines(block))
         case Boxes(boxes):
             return "\\parsingboxes{%\n" + "\\enskip\n".join(map(_box, boxes)) + "}"
         case Note(text, None, ()):
@@ -213,9 +211,19 @@ def _cell(cell: Cell, table: Table, column: Column) -> str:
     return f"{command}{{{cell.mark}}}{{{text}}}"
 
 
+def in_lines(block: Rules) -> Rules:
+    return block.in_lines(width_of, longest_body(block) * FONT_SIZE)
+
+
+def longest_body(block: Rules) -> int:
+    """In ems. A chain has no remarks, and takes their room too."""
+    return 42 if block.is_chain else 32
+
+
 def rule_rows(block: Rules, shown: slice = _ALL) -> str:
-    wraps = any(width_of(rule.body) > LONGEST_BODY * FONT_SIZE for rule in block.rules)
-    body = _wrapping("left", LONGEST_BODY) if wraps else "l"
+    longest = longest_body(block)
+    wraps = any(width_of(rule.body) > longest * FONT_SIZE for rule in block.rules)
+    body = _wrapping("left", longest) if wraps else "l"
     rows = _rows(map(inline, rule) for rule in block.rules[shown])
     return f"\\parsingrules{{{body}}}{{%\n{rows}}}"
 

@@ -72,7 +72,7 @@ def _block(block: Block) -> Iterable[str]:
         case Table():
             return _table(block)
         case Rules():
-            return _rules(block)
+            return _rules(block.in_lines(lambda text: columns_of(inline(text)), _PROSE_WIDTH))
         case Boxes(boxes):
             return _separated(map(_box, boxes))
         case Graph():

@@ -31,7 +31,16 @@ from ..display.values import (
 from .drawing.draw import draw
 from .drawing.surface import SLIDE
 from .drawing.tikz import tikz
-from .latex import LONGEST_BODY, heading, latex, legible, rule_rows, side_by_side, table_rows
+from .latex import (
+    heading,
+    in_lines,
+    latex,
+    legible,
+    longest_body,
+    rule_rows,
+    side_by_side,
+    table_rows,
+)
 from .metrics import FONT_SIZE, width_of
 from .paper_tables import lines_in_rows, lines_of, pieces
 from .tex_panels import Shelf, shelves
@@ -139,7 +148,7 @@ def _rows(block: Block) -> Iterator[Row]:
             for piece in pieces(block, _WIDEST_TABLE):
                 yield from _table(piece)
         case Rules():
-            yield from _rules(block)
+            yield from _rules(in_lines(block))
         case Boxes(boxes):
             yield from _cards(boxes)
         case Note():
@@ -188,7 +197,9 @@ def _table(table: Table) -> list[Row]:
 
 
 def _rules(block: Rules) -> list[Row]:
-    sizes = ((lines_of(rule.body, LONGEST_BODY) * _ROW, Rules((rule,))) for rule in block.rules)
+    sizes = (
+        (lines_of(rule.body, longest_body(block)) * _ROW, Rules((rule,))) for rule in block.rules
+    )
     return _each(lambda part: rule_rows(block, part) + "%\n", sizes)
 
 

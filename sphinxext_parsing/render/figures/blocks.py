@@ -47,8 +47,8 @@ def draw_block(block: Block, surface: Surface = SLIDE) -> Picture:
     match block:
         case Table():
             return draw_table(block)
-        case Rules(rules):
-            return _rules(rules)
+        case Rules():
+            return _rules(block.in_lines(lambda text: room_for([text]), _MEASURE).rules)
         case Boxes(boxes):
             return _boxes(boxes)
         case Note():

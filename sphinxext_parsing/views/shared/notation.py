@@ -50,6 +50,7 @@ NULLABLE_NAME = wording("nullable-name", N_("Nullable"))
 PREDICTION_NAME = wording("prediction-name", N_("Prediction set"))
 FIRST_INCLUDES_EPSILON = Option("first-includes-epsilon", yes_or_no, True)
 SET_FORM = Option("set-form", one_of("table", "equations", "grouped"), "table")
+DERIVATION_FORM = Option("derivation-form", one_of("lines", "chain"), "lines")
 ITEM_BRACKETS = flag("item-brackets")
 TUPLE = Option("tuple", _components, _components("𝒩, 𝒯, 𝒫"))
 

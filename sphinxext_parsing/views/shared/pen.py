@@ -1,10 +1,10 @@
 """Writing the engine's values as typed text, in the course's notation."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cached_property
 
-from ...display.text import Mark, Style, Text, fill, join, marked, plain
+from ...display.text import Style, Text, fill, join, plain
 from ...engine.grammar import END, Grammar, Production
 from ...engine.lr.items import Item
 from ...messages import _, is_word
@@ -101,12 +101,6 @@ class Pen:
     def form(self, names: Iterable[str]) -> Text:
         """A body or sentential form: ε when it is empty."""
         return self.symbols(names) or self.epsilon
-
-    def form_with_handle(self, names: Sequence[str], start: int, length: int) -> Text:
-        handle = marked(self.form(names[start : start + length]), Mark.HANDLE)
-        return self.string(
-            (self.symbols(names[:start]), handle, self.symbols(names[start + length :]))
-        )
 
     def production(self, production: Production) -> Text:
         return join(" ", (self.symbol(production.head), self.arrow, self.form(production.body)))

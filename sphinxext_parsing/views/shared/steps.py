@@ -27,7 +27,7 @@ def line_by_line(block: Table | Rules | Boxes, notes: Iterable[Note] = ()) -> St
         rules = tuple(
             Rule(*(at(n, part) for part in rule)) for n, rule in enumerate(block.rules, 1)
         )
-        block, count = Rules(rules), len(rules)
+        block, count = replace(block, rules=rules), len(rules)
     else:
         boxes = tuple(replace(box, step=n) for n, box in enumerate(block.boxes, 1))
         block, count = Boxes(boxes), len(boxes)

@@ -13,6 +13,7 @@ from ...engine.grammar import Grammar, Symbols
 from ...engine.limits import Limits
 from ...messages import _
 from ...messages.problems import LimitError, Problem
+from ...readers.forms import read_form
 from ...readers.symbols import read_tokens
 from .options import INPUT, SOLUTIONS, Choices, Option, some_of
 from .pen import Pen
@@ -58,6 +59,8 @@ class Request(Choices):
     """A grammar that is not context-free. `subject` then knows only its symbols."""
     cells_above: int = 0
     """How many the page has before this result."""
+    takes_forms: bool = False
+    """Whether the input may have nonterminals."""
 
     def check_cells(self, cells: int) -> None:
         """A view calls this before it makes a table that could be huge."""
@@ -93,7 +96,10 @@ class Request(Choices):
     @cached_property
     def tokens(self) -> list[tuple[str, str]]:
         """The input's terminals, each with its lexeme."""
-        return read_tokens(self.required(INPUT, "id + id"), self.grammar, self.limits)
+        text = self.required(INPUT, "id + id")
+        if self.takes_forms:
+            return read_form(text, self.analysis, self.limits)
+        return read_tokens(text, self.grammar, self.limits)
 
 
 @dataclass(frozen=True)

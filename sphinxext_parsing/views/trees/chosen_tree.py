@@ -6,7 +6,10 @@ from math import inf, log10
 
 from ...display.text import Mark, Text, bare, plain
 from ...display.values import Note
+from ...engine.analysis import Analysis
 from ...engine.general.forest import Forest
+from ...engine.general.forms import as_form, as_sentence, with_leaves, without_stand_ins
+from ...engine.grammar import Symbols
 from ...engine.methods import Method
 from ...engine.trees import Tree, tree_of_reductions
 from ...messages import _, ngettext
@@ -21,13 +24,19 @@ TREE = Option("tree", positive, 1)
 
 def with_tree(request: Request, show: Callable[[Tree], Output]) -> Output:
     """Show the tree and say if there are others, or else say why there is none."""
-    forest, number = request.analysis.parse(request.sentence), request[TREE]
+    grammar, form, number = request.grammar, request.sentence, request[TREE]
     yield given_input(request)
+    if form == (grammar.start,) and number == 1:  # a start rule allows its head no other
+        yield from show(Tree(grammar.start))
+        return
+    heads = tuple(sorted(set(filter(grammar.is_nonterminal, form))))
+    analysis = request.analysis.remembered(_with_leaves, heads) if heads else request.analysis
+    forest = analysis.parse(as_sentence(grammar, form))
     if not forest.accepted:
         yield from rejected(request, forest)
         return
-    if forest.ambiguous and TREE not in request and (tree := _by_precedence(request)):
-        yield from show(tree)
+    if forest.ambiguous and TREE not in request and (tree := _by_precedence(analysis, forest)):
+        yield from show(without_stand_ins(tree))
         yield Note(plain(_("The input has several trees, and precedence chooses this one.")))
         yield Finding(Outcome.AMBIGUOUS)
         return
@@ -39,7 +48,7 @@ def with_tree(request: Request, show: Callable[[Tree], Output]) -> Output:
             number=number,
         )
         raise OptionError(f":tree: {message}")
-    yield from show(next(islice(forest.trees(), number - 1, None)))
+    yield from show(without_stand_ins(next(islice(forest.trees(), number - 1, None))))
     if forest.ambiguous:
         if forest.count == inf:
             wording = _("The input is ambiguous: this is tree {number} of infinitely many.")
@@ -53,7 +62,8 @@ def with_tree(request: Request, show: Callable[[Tree], Output]) -> Output:
 
 def why_rejected(request: Request, forest: Forest) -> Text:
     chart, pen = forest.chart, request.pen
-    return rejection(chart.tokens, chart.position, expectation(chart.expected, pen), pen)
+    expected = tuple(filter(set(chart.expected).__contains__, request.grammar.lookaheads))
+    return rejection(as_form(chart.tokens), chart.position, expectation(expected, pen), pen)
 
 
 def rejected(request: Request, forest: Forest) -> Output:
@@ -61,8 +71,12 @@ def rejected(request: Request, forest: Forest) -> Output:
     yield Finding(Outcome.REJECT, bare(why))
 
 
-def _by_precedence(request: Request) -> Tree | None:
-    if not request.grammar.levels:
+def _with_leaves(analysis: Analysis, heads: Symbols) -> Analysis:
+    return Analysis(with_leaves(analysis.grammar, heads), analysis.limits)
+
+
+def _by_precedence(analysis: Analysis, forest: Forest) -> Tree | None:
+    if not analysis.grammar.levels:
         return None
-    trace = request.analysis.trace(Method.LALR1, request.sentence)
-    return tree_of_reductions(request.grammar, trace.productions) if trace.accepted else None
+    trace = analysis.trace(Method.LALR1, forest.chart.tokens)
+    return tree_of_reductions(analysis.grammar, trace.productions) if trace.accepted else None

@@ -21,6 +21,10 @@ METHOD = Option("method", one_of(Parser.BACKTRACKING), None)
 
 
 def show(request: Request) -> Output:
+    if request[METHOD]:
+        return _backtracking(request)
+    request = replace(request, takes_forms=True)
+
     def drawing(tree: Tree) -> Output:
         whole = [tree_diagram(request, tree)]
         if STEPS not in request:
@@ -28,7 +32,7 @@ def show(request: Request) -> Output:
         growing = growing_tree(request, tree, top_down=request[ORDER] == "leftmost")
         return _in_stages(request, growing, whole)
 
-    return _backtracking(request) if request[METHOD] else with_tree(request, drawing)
+    return with_tree(request, drawing)
 
 
 def _backtracking(request: Request) -> Output:
