@@ -13,7 +13,7 @@ from .grammar import Grammar, Symbols
 from .limits import Budget, Limits
 from .ll.descent import calls_and_returns, run_backtracking
 from .ll.driver import run_ll
-from .ll.llk import LLkTable, llk_table, run_llk
+from .ll.llk import LLkTable, is_free_of_conflicts, llk_table, run_llk
 from .ll.table import LLTable, ll1_table, with_preference
 from .lr.automaton import Automaton
 from .lr.canonical import lr1_automaton
@@ -122,17 +122,19 @@ class Analysis:
         """Whether the grammar is in the class of this method. Precedence is no part of that."""
         if method_named(method) is Method.LL1:
             return not (self.ll1_table.conflicts or self.properties.left_recursive)
-        return not self.lr_table(method, precedence=False).conflicts
+        return not self.lr_table(method, precedence=False).conflict_count
 
     def llk_table(self, k: int, strong: bool | None = None) -> LLkTable:
         """By default the strong table, unless only the full one is free of conflicts."""
-        table = self.remembered(_llk_table, self.limits.checked_k(k), strong is not False)
-        if strong is None and table.conflicts and not self.llk_table(k, strong=False).conflicts:
-            return self.llk_table(k, strong=False)
-        return table
+        self.limits.checked_k(k)
+        if strong is None:
+            strong = self.remembered(_suffices, k, True) or not self.remembered(_suffices, k, False)
+        return self.remembered(_llk_table, k, strong)
 
     def is_ll(self, k: int, strong: bool = False) -> bool:
-        return not (self.properties.left_recursive or self.llk_table(k, strong).conflicts)
+        if self.properties.left_recursive:
+            return False
+        return self.remembered(_suffices, self.limits.checked_k(k), strong)
 
     @cached_property
     def precedence_table(self) -> PrecedenceTable:
@@ -232,6 +234,10 @@ class Analysis:
 
 def _llk_table(analysis: Analysis, k: int, strong: bool) -> LLkTable:
     return llk_table(analysis.grammar, k, strong, Budget(analysis.limits))
+
+
+def _suffices(analysis: Analysis, k: int, strong: bool) -> bool:
+    return is_free_of_conflicts(analysis.grammar, k, strong, Budget(analysis.limits))
 
 
 def _lr0_automaton(analysis: Analysis) -> Automaton:

@@ -5,6 +5,9 @@ from dataclasses import dataclass, fields
 from ..messages import _
 from ..messages.problems import LimitError
 
+_MOST_K = 100
+"""Whatever the setting, since the operations on FIRST_k sets recurse once for each token."""
+
 
 @dataclass(frozen=True)
 class Limits:
@@ -30,8 +33,11 @@ class Limits:
         return LimitError(f"{cause.format(limit=getattr(self, name))} {remedy}", line)
 
     def checked_k(self, k: int) -> int:
+        cause = _("At most {limit} tokens of lookahead are allowed.")
         if k > self.k:
-            raise self.passed("k", _("At most {limit} tokens of lookahead are allowed."))
+            raise self.passed("k", cause)
+        if k > _MOST_K:
+            raise LimitError(cause.format(limit=_MOST_K))
         return k
 
 
@@ -41,7 +47,7 @@ LIMIT_NAMES = tuple(each.name for each in fields(Limits))
 class Budget:
     """The steps that one search may still take."""
 
-    def __init__(self, limits: Limits, share: int = 1) -> None:
+    def __init__(self, limits: Limits, share: float = 1) -> None:
         """A search that is one of several gets a fraction of the steps, 1 / `share`."""
         self._limits = limits
         self._allowed = limits.search_steps // share

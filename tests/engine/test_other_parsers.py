@@ -21,6 +21,7 @@ from sphinxext_parsing.engine.first_k import FirstK
 from sphinxext_parsing.engine.general.cyk import cyk_table
 from sphinxext_parsing.engine.grammar import Associativity, Level
 from sphinxext_parsing.engine.limits import Budget
+from sphinxext_parsing.engine.ll.llk import is_free_of_conflicts, llk_table
 from sphinxext_parsing.messages.problems import RefusalError
 from tests.support.grammars import EXPRESSIONS, LL_EXPRESSIONS
 from tests.support.naive import NaiveLanguage
@@ -140,7 +141,30 @@ def test_a_grammar_is_told_why_it_is_no_operator_grammar(text, why):
 @given(reduced_grammars(start_rules=False), st.integers(1, 3))
 def test_first_k_is_how_sentences_begin(grammar, k):
     first = FirstK(grammar, k, Budget(Limits()))
-    assert first.of([grammar.start], first.after_start) == NaiveLanguage(grammar).beginnings(k)
+    strings = first.of((grammar.start,), first.after_start)
+    expected = NaiveLanguage(grammar).beginnings(k)
+    assert (set(strings), strings.size) == (expected, len(expected))
+
+
+@settings(max_examples=200)
+@given(grammars(), st.integers(1, 3), st.booleans())
+def test_the_verdict_on_llk_is_that_of_the_whole_table(grammar, k, strong):
+    table = llk_table(grammar, k, strong, Budget(Limits()))
+    assert is_free_of_conflicts(grammar, k, strong, Budget(Limits())) == (not table.conflicts)
+
+
+def test_llk_is_decided_where_the_table_is_too_large_to_spell():
+    """Twenty letters make 3,200,000 strings of five."""
+    letters = "L -> " + " | ".join(f"t{n}" for n in range(20))
+    analysis = Analysis(read_grammar(f"S -> L L L L x | L L L L y\n{letters}"))
+    assert [analysis.is_ll(k) for k in (4, 5)] == [False, True]
+
+
+def test_a_huge_k_is_refused_whatever_the_setting():
+    analysis = Analysis(read_grammar("S -> a S | a"), Limits(k=5000))
+    assert analysis.is_ll(100)
+    with pytest.raises(LimitError, match="At most 100 tokens"):
+        analysis.is_ll(2000)
 
 
 @given(reduced_grammars())

@@ -7,6 +7,7 @@ A full table has a row for each nonterminal and each set of strings that follows
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from heapq import heappop, heappush
 from typing import NamedTuple
 
 from ..first_k import FirstK, Strings
@@ -31,7 +32,7 @@ class Entry(NamedTuple):
 class LLkTable:
     grammar: Grammar
     k: int
-    follow: Mapping[Row, Strings]
+    follow: Mapping[Row, frozenset[Symbols]]
     rows: Mapping[Row, Mapping[Symbols, tuple[Entry, ...]]]
 
     @cached_property
@@ -77,10 +78,42 @@ def llk_table(grammar: Grammar, k: int, strong: bool, budget: Budget) -> LLkTabl
                 else None
                 for n, symbol in enumerate(body, 1)
             )
-            for string in first.of(body, follow[row]):
-                cells[string] = (*cells.get(string, ()), Entry(production, contexts))
+            entry = (Entry(production, contexts),)
+            for string in first.spelled(first.of(body, follow[row])):
+                cells[string] = cells.get(string, ()) + entry
         rows[row] = cells
-    return LLkTable(grammar, k, follow, rows)
+    return LLkTable(grammar, k, {row: first.spelled(follow[row]) for row in rows}, rows)
+
+
+def is_free_of_conflicts(grammar: Grammar, k: int, strong: bool, budget: Budget) -> bool:
+    """Of the table, without spelling it out.
+
+    A row of the full table is a part of its nonterminal's strong row. So only the nonterminals
+    that clash there are tried in each context, as far as the first conflict.
+    """
+    first = FirstK(grammar, k, budget)
+
+    def clashes(head: str, after: Strings) -> bool:
+        return first.overlap([first.of(each.body, after) for each in grammar.alternatives[head]])
+
+    suspects = {head for head, after in first.follow().items() if clashes(head, after)}
+    if strong or not suspects:
+        return not suspects
+    contexts: dict[str, set[Strings]] = {head: set() for head in grammar.nonterminals}
+    # Each nonterminal's first context comes before any second one, so none waits long.
+    queue = [(0, grammar.start, first.after_start)]
+    while queue:
+        _number, head, after = heappop(queue)
+        if head in suspects and clashes(head, after):
+            return False
+        for production in grammar.alternatives[head]:
+            for position, symbol in enumerate(production.body, 1):
+                if (known := contexts.get(symbol)) is not None:
+                    context = first.of(production.body[position:], after)
+                    if context not in known:
+                        known.add(context)
+                        heappush(queue, (len(known), symbol, context))
+    return True
 
 
 def run_llk(table: LLkTable, tokens: Symbols) -> Iterator[Step]:

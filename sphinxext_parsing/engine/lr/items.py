@@ -75,6 +75,10 @@ class Coding:
         terminals = None if lookaheads is None else frozenset(self.terminals(lookaheads))
         return Item(self.production[item], self.dot[item], terminals)
 
+    def rest(self, item: int) -> Symbols:
+        """The symbols after the dot."""
+        return self.production[item].body[self.dot[item] :]
+
     def bits(self, terminals: Iterable[str]) -> Bits:
         return sum(map(self.bit.__getitem__, terminals))
 

@@ -1,6 +1,6 @@
 """Knuth's test for LR(k), which proves unambiguous some grammars that one token cannot decide."""
 
-from ..first_k import FirstK, Strings
+from ..first_k import NO_STRINGS, FirstK, Strings
 from ..limits import Budget
 from .items import Coding
 
@@ -14,15 +14,15 @@ def is_lr_k(coding: Coding, k: int, budget: Budget) -> bool:
     seen = set()
     for kernel in kernels:
         items = _closure(coding, first, kernel)
-        shifts: set[tuple[str, ...]] = set()
-        reductions = []
-        for item, lookaheads in items.items():
-            if (symbol := coding.next_symbol[item]) is None:
-                reductions.append(lookaheads)
-            elif symbol not in coding.initial:
-                shifts |= first.of(coding.production[item].body[coding.dot[item] :], lookaheads)
-        if len(shifts.union(*reductions)) < len(shifts) + sum(map(len, reductions)):
-            return False
+        budget.spend(2 * len(items))
+        if reductions := [items[each] for each in items if coding.next_symbol[each] is None]:
+            shifts = first.union(
+                first.of(coding.rest(each), items[each])
+                for each in items
+                if coding.next_symbol[each] in coding.bit
+            )
+            if first.overlap([shifts, *reductions]):
+                return False
         for moved in coding.moves(items).values():
             target = {item: items[item - 1] for item in moved}
             if (key := frozenset(target.items())) not in seen:
@@ -32,13 +32,14 @@ def is_lr_k(coding: Coding, k: int, budget: Budget) -> bool:
 
 
 def _closure(coding: Coding, first: FirstK, kernel: _ItemSet) -> _ItemSet:
+    """All the items added for one nonterminal have the same lookaheads."""
     items, pending = dict(kernel), dict.fromkeys(kernel)
     while pending:
         item = pending.popitem()[0]
-        if (symbol := coding.next_symbol[item]) in coding.initial:
-            after = first.of(coding.production[item].body[coding.dot[item] + 1 :], items[item])
-            for added in coding.initial[symbol]:
-                if not after <= items.get(added, frozenset()):
-                    items[added] = after | items.get(added, frozenset())
-                    pending[added] = None
+        if added := coding.initial.get(coding.next_symbol[item] or ""):
+            known = items.get(added[0], NO_STRINGS)
+            after = first.union((known, first.of(coding.rest(item + 1), items[item])))
+            if after is not known:
+                items |= dict.fromkeys(added, after)
+                pending |= dict.fromkeys(added)
     return items

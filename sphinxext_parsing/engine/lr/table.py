@@ -1,11 +1,11 @@
 """ACTION and GOTO. The methods differ only in the lookaheads under which they reduce."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from ..grammar import END, Associativity, Grammar, Symbols
+from ..grammar import END, Associativity, Grammar, Production, Symbols
 from ..methods import Method
 from ..trace import MoveKind
 from .automaton import Automaton
@@ -108,11 +108,29 @@ class LRTable:
     @cached_property
     def conflicts(self) -> tuple[LRConflict, ...]:
         """The cells with more than one action."""
-        return tuple(
-            LRConflict(state, lookahead, self.action(state, lookahead))
-            for state, contested in self._contested.items()
-            for lookahead in self.automaton.coding.terminals(contested)
-        )
+        return tuple(self.each_conflict())
+
+    @property
+    def conflict_count(self) -> int:
+        """A weak method can have a million on a real language, so they are not spelled out."""
+        return sum(each.bit_count() for each in self._contested.values())
+
+    def each_conflict(self) -> Iterator[LRConflict]:
+        for state, contested in self._contested.items():
+            for lookahead in self.automaton.coding.terminals(contested):
+                yield LRConflict(state, lookahead, self.action(state, lookahead))
+
+    def contested_productions(self) -> set[Production]:
+        """Those with an item that calls for one of the actions of a conflict."""
+        automaton, coding = self.automaton, self.automaton.coding
+        numbers = set()
+        for state, contested in self._contested.items():
+            numbers |= {n for n, bits in self.reductions[state].items() if bits & contested}
+            for lookahead in coding.terminals(contested):
+                numbers |= {
+                    coding.production[i].number for i in automaton.waiting(state, lookahead)
+                }
+        return {self.grammar.augmented[number] for number in numbers}
 
     def _shifts(self, state: int) -> Bits:
         coding = self.automaton.coding
