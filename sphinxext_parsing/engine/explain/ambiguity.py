@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 from math import inf
 
 from ...messages.problems import LimitError
@@ -11,7 +12,8 @@ from ..limits import Budget
 from ..lr.lrk import is_lr_k
 from ..methods import Method
 from ..trees import Tree
-from .conflicts import counterexample, table_without_conflicts
+from .enumeration import Enumeration
+from .unify import Conflict, Rivals, rivals, unify
 
 _LONGEST_TRIED = 40
 _CONFLICTS_TRIED = 6
@@ -40,6 +42,19 @@ class Ambiguity:
         return self.sentence is not None and len(self.sentence) == self.none_up_to + 1
 
 
+def table_without_conflicts(analysis: Analysis) -> Method | None:
+    """The weakest LR method that takes the grammar, which is then unambiguous."""
+    with suppress(LimitError):
+        for method in (Method.LR0, Method.SLR1, Method.LALR1):
+            if analysis.belongs_to(method):
+                return method
+        # Merging states brings no shift/reduce conflict, so one of those is also in LR(1).
+        conflicts = analysis.lr_table(Method.LALR1, precedence=False).each_conflict()
+        if not any(each.is_shift_reduce for each in conflicts) or analysis.properties.unproductive:
+            return Method.LR1 if analysis.belongs_to(Method.LR1) else None
+    return None
+
+
 def deterministic_class(analysis: Analysis) -> str | None:
     """The weakest LR class that the grammar could be shown to be in."""
     if method := analysis.remembered(table_without_conflicts):
@@ -58,14 +73,14 @@ def ambiguity(analysis: Analysis) -> Ambiguity:
     found = _by_length(analysis)
     if found.ambiguous is None:
         with suppress(LimitError):
-            for conflict in analysis.lr_table(Method.LALR1, precedence=False).conflicts[
-                :_CONFLICTS_TRIED
-            ]:
-                witness = analysis.remembered(counterexample, Method.LALR1, conflict)
-                if witness.unifying and witness.examples[0]:
-                    return Ambiguity(
-                        sentence_around(analysis, witness.examples[0].tree), found.none_up_to
-                    )
+            conflicts = analysis.lr_table(Method.LALR1, precedence=False).each_conflict()
+            tried: dict[Conflict, list[Rivals]] = {
+                each: rivals(analysis, Method.LALR1, each)
+                for each in islice(conflicts, _CONFLICTS_TRIED)
+            }
+            for _conflict, examples in unify(analysis, Method.LALR1, tried):
+                if examples:
+                    return Ambiguity(sentence_around(analysis, examples[0].tree), found.none_up_to)
     return found
 
 
@@ -81,79 +96,19 @@ def sentence_around(analysis: Analysis, tree: Tree) -> Symbols:
 
 
 def _by_length(analysis: Analysis) -> Ambiguity:
-    grammar, budget = analysis.grammar, Budget(analysis.limits, share=2)
+    grammar = analysis.grammar
     least = analysis.shortest.length.get(grammar.start)
     if least is None:
         return Ambiguity(none_up_to=inf)
     if least > analysis.limits.input_tokens:
         return Ambiguity(none_up_to=analysis.limits.input_tokens)
+    strings = Enumeration(analysis.coding, analysis.shortest, Budget(analysis.limits, share=2))
     cleared = least - 1
     with suppress(LimitError):
         while cleared < least + _LONGEST_TRIED:
-            strings = _Strings(analysis, cleared + 1)
-            if tree := strings.derived_twice(budget):
+            if tree := strings.derived_twice(cleared + 1):
                 return Ambiguity(sentence_around(analysis, tree), cleared - grammar.has_end_marker)
             if not strings.has_more:
                 return Ambiguity(none_up_to=inf)
             cleared += 1
     return Ambiguity(none_up_to=cleared - grammar.has_end_marker)
-
-
-class _Strings:
-    """What each nonterminal and each prefix of a body derives, within a sentence of a length.
-
-    Each way to join two strings is tried once, so a string that comes again has a second tree.
-    """
-
-    def __init__(self, analysis: Analysis, length: int) -> None:
-        self._coding, shortest = analysis.coding, analysis.shortest
-        self._room: dict[int, float] = {}
-        self._waiting: dict[str, list[int]] = {}
-        self.has_more = False
-        for item, production in enumerate(self._coding.production):
-            if production.head in shortest.contexts and shortest.length_of(production.body) < inf:
-                rest = production.body[self._coding.dot[item] :]
-                self._room[item] = (
-                    length - shortest.contexts[production.head][0] - shortest.length_of(rest)
-                )
-                self._waiting.setdefault(rest[0] if rest else "", []).append(item)
-
-    def derived_twice(self, budget: Budget) -> Tree | None:
-        """A stand-in for the tree: a nonterminal with that string's tokens as its children."""
-        coding, lookaheads = self._coding, self._coding.grammar.lookaheads
-        found: dict[int | str, dict[int, dict[str, None]]] = {}
-        agenda: list[tuple[int | str, str]] = [(each, chr(n)) for n, each in enumerate(lookaheads)]
-        agenda += ((item, "") for item in self._room if not coding.dot[item])
-        budget.spend(len(self._room))
-        while agenda:
-            node, string = agenda.pop()
-            same_length = found.setdefault(node, {}).setdefault(len(string), {})
-            if string in same_length:
-                return self._stand_in(node, [lookaheads[ord(each)] for each in string])
-            same_length[string] = None
-            before = len(agenda)
-            if isinstance(node, str):
-                for item in self._waiting.get(node, ()):
-                    budget.spend()
-                    for length, lefts in found.get(item, {}).items():
-                        if self._fits(item + 1, length + len(string)):
-                            agenda += [(item + 1, left + string) for left in lefts]
-            elif (symbol := coding.next_symbol[node]) is not None:
-                for length, rights in found.get(symbol, {}).items():
-                    if self._fits(node + 1, len(string) + length):
-                        agenda += [(node + 1, string + right) for right in rights]
-            elif self._fits(node, len(string)):
-                agenda.append((coding.production[node].head, string))
-            budget.spend((1 + len(agenda) - before) * (1 + len(string) // 64))
-        return None
-
-    def _fits(self, item: int, length: int) -> bool:
-        self.has_more |= length > self._room[item]
-        return length <= self._room[item]
-
-    def _stand_in(self, node: int | str, tokens: list[str]) -> Tree:
-        coding = self._coding
-        item = coding.initial[node][0] if isinstance(node, str) else node
-        production = coding.production[item]
-        rest = () if isinstance(node, str) else production.body[coding.dot[item] :]
-        return Tree(production.head, production, tuple(map(Tree, (*tokens, *rest))))

@@ -1,23 +1,26 @@
 """What a conflict is made of, and the derivations that show how a parser comes to it."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import chain, combinations
+from itertools import chain
 
 from ...messages.problems import LimitError
 from ..analysis import Analysis
 from ..general.shortest import Shortest
-from ..grammar import Symbols
+from ..grammar import Production, Symbols
 from ..limits import Budget
 from ..ll.table import LLConflict
 from ..lr.automaton import merged_states
 from ..lr.items import Item
 from ..lr.table import LRConflict
 from ..methods import Method
+from ..relations import reached_from
 from ..trees import Tree
+from .ambiguity import deterministic_class
 from .examples import Example, Paths, example_at
-from .unify import Unifier
+from .unify import MOST_RIVALS, Conflict, Rivals, rivals, unify
 
 _SHARE = 8
 """Several conflicts are explained at once, so each gets this fraction of the search steps."""
@@ -39,39 +42,40 @@ class Counterexample:
     trees, may yet exist. Otherwise every way was tried."""
 
 
-def counterexample(
-    analysis: Analysis, method: Method, conflict: LLConflict | LRConflict
-) -> Counterexample:
-    coding, budget = analysis.coding, Budget(analysis.limits, _SHARE)
-    if isinstance(conflict, LLConflict):
-        state, paths = 0, Paths(coding)
-        pairs = list(
-            combinations((coding.encode(Item(each, 0)) for each in conflict.productions), 2)
-        )
-    else:
-        state, paths = conflict.state, Paths(coding, analysis.automaton(method))
-        pairs = list(
-            _competing(
-                analysis, method, with_exact_lookaheads(analysis, method, conflict) or conflict
+def counterexample(analysis: Analysis, method: Method, conflict: Conflict) -> Counterexample:
+    return counterexamples(analysis, method, (conflict,))[0]
+
+
+def counterexamples(
+    analysis: Analysis, method: Method, conflicts: tuple[Conflict, ...]
+) -> list[Counterexample]:
+    """One for each conflict, from one search for strings with two trees."""
+    apart, tried = {}, {}
+    for conflict in conflicts:
+        exact: Conflict | None = conflict
+        if isinstance(conflict, LRConflict):
+            exact = with_exact_lookaheads(analysis, method, conflict)
+        pairs = rivals(analysis, method, exact or conflict)
+        apart[conflict] = _apart(analysis, method, conflict, pairs[0])
+        pairs = pairs[not all(apart[conflict].possible) :]
+        if exact and pairs and may_unify(analysis, conflict):
+            tried[conflict] = pairs
+    settled = dict(unify(analysis, method, tried)) if tried else {}
+
+    def best(conflict: Conflict) -> Counterexample:
+        if found := settled.get(conflict):
+            items = tuple(
+                Item(each.node.production, each.dot) for each in found if each.node.production
             )
-        )
-    apart = _apart(analysis, paths, state, pairs[0], conflict.lookahead)
-    if not analysis.remembered(table_without_conflicts):
-        unifier = Unifier(paths, analysis.shortest, analysis.sets, method is Method.LL1)
-        for pair in pairs[not all(apart.possible) :][:4]:
-            try:
-                share = budget if len(pairs) == 1 else Budget(analysis.limits, _SHARE * 2)
-                if found := unifier.search(state, pair, conflict.lookahead, share):
-                    return Counterexample(
-                        tuple(map(coding.decode, pair)), found, (True, True), True
-                    )
-            except LimitError:
-                apart = replace(apart, gave_up=True)
-        if pairs[not all(apart.possible) :][4:]:
-            apart = replace(apart, gave_up=True)
-    if isinstance(conflict, LLConflict):
-        return _in_one_context(analysis.shortest, apart, conflict.lookahead)
-    return _after_one_prefix(analysis, method, conflict, apart)
+            return Counterexample(items, found, (True, True), unifying=True)
+        witness = apart[conflict]
+        if conflict in tried and (conflict not in settled or tried[conflict][MOST_RIVALS:]):
+            witness = replace(witness, gave_up=True)
+        if isinstance(conflict, LLConflict):
+            return _in_one_context(analysis.shortest, witness, conflict.lookahead)
+        return _after_one_prefix(analysis, method, conflict, witness)
+
+    return list(map(best, conflicts))
 
 
 def with_exact_lookaheads(
@@ -87,41 +91,38 @@ def with_exact_lookaheads(
     return replace(conflict, actions=actions) if actions[1:] else None
 
 
-def table_without_conflicts(analysis: Analysis) -> Method | None:
-    """The weakest LR method that takes the grammar, which is then unambiguous."""
+def may_unify(analysis: Analysis, conflict: Conflict) -> bool:
+    """Two trees that differ in a node are also two runs of an LR parser, and in one of them the
+    parting move is within that node, or within a left recursion around it."""
+    if analysis.remembered(deterministic_class):
+        return False
+    if isinstance(conflict, LRConflict):
+        return True
     with suppress(LimitError):
-        for method in (Method.LR0, Method.SLR1, Method.LALR1):
-            if analysis.belongs_to(method):
-                return method
-        # Merging states brings no shift/reduce conflict, so one of those is also in LR(1).
-        conflicts = analysis.lr_table(Method.LALR1, precedence=False).conflicts
-        if not any(each.is_shift_reduce for each in conflicts) or analysis.properties.unproductive:
-            return Method.LR1 if analysis.belongs_to(Method.LR1) else None
-    return None
-
-
-def _competing(
-    analysis: Analysis, method: Method, conflict: LRConflict
-) -> Iterator[tuple[int, int]]:
-    """Pairs of items that call for different actions. The second of each is a reduction."""
-    items = [
-        each for each in analysis.automaton(method)[conflict.state].items if conflict.involves(each)
-    ]
-    items.sort(
-        key=lambda item: (
-            item.next_symbol is None,
-            item.next_symbol is None and item.production.number,
+        contested, above = analysis.remembered(_contested_productions)
+        return any(
+            each in contested or above.intersection(each.body) for each in conflict.productions
         )
-    )
-    for one, other in combinations(items, 2):
-        if other.next_symbol is None:
-            yield analysis.coding.encode(one), analysis.coding.encode(other)
+    return True
 
 
-def _apart(
-    analysis: Analysis, paths: Paths, state: int, items: tuple[int, int], lookahead: str
-) -> Counterexample:
+def _contested_productions(analysis: Analysis) -> tuple[set[Production], set[str]]:
+    """Those with a part in an LALR(1) conflict, and the nonterminals whose trees can use one."""
+    contested = analysis.lr_table(Method.LALR1, precedence=False).contested_productions()
+    users: dict[str, list[str]] = defaultdict(list, {"": [each.head for each in contested]})
+    for production in analysis.grammar.productions:
+        for symbol in production.body:
+            users[symbol].append(production.head)
+    return contested, set(reached_from(users, ""))
+
+
+def _apart(analysis: Analysis, method: Method, conflict: Conflict, items: Rivals) -> Counterexample:
     """The shortest example for each item, whatever the other's."""
+    state, lookahead = 0, conflict.lookahead
+    if isinstance(conflict, LRConflict):
+        state, paths = conflict.state, Paths(analysis.coding, analysis.automaton(method))
+    else:
+        paths = Paths(analysis.coding)
     budget, shortest = Budget(analysis.limits, _SHARE), analysis.shortest
     examples: list[Example | None] = [None, None]
     possible = [True, True]

@@ -64,8 +64,7 @@ class Paths:
             return range(state)[-1:]
         return self._automaton.predecessors[state] if self._automaton else (state,)
 
-    def parents(self, state: int, item: int) -> Sequence[int]:
-        head = self.coding.production[item].head
+    def waiting(self, state: int, head: str) -> Sequence[int]:
         if not self._automaton:
             return self._waiting.get(head, ())
         return self._automaton.waiting(self._along[state] if self._along else state, head)
@@ -119,7 +118,7 @@ def example_at(
             for earlier in paths.before(where):
                 offer(cost, (earlier, coded - 1, is_waiting), place, None)
         else:
-            for parent in paths.parents(where, coded):
+            for parent in paths.waiting(where, coding.production[coded].head):
                 enter(cost, where, parent, 1, place)
     return None
 

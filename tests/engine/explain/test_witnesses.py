@@ -11,9 +11,10 @@ from sphinxext_parsing.engine.explain.ambiguity import (
     deterministic_class,
     sentence_around,
 )
-from sphinxext_parsing.engine.explain.conflicts import counterexample
+from sphinxext_parsing.engine.explain.conflicts import counterexample, counterexamples, may_unify
 from sphinxext_parsing.engine.explain.origins import origins
 from sphinxext_parsing.engine.explain.rounds import EMPTY, additions
+from sphinxext_parsing.engine.explain.unify import rivals, unify
 from sphinxext_parsing.engine.general.shortest import sentences
 from sphinxext_parsing.engine.limits import Budget
 from sphinxext_parsing.engine.lr.lrk import is_lr_k
@@ -129,6 +130,31 @@ def test_a_search_that_ran_out_of_steps_says_so(text, steps, gave_up):
     analysis = Analysis(read_grammar(text), Limits(search_steps=steps))
     conflict = analysis.lr_table(Method.LALR1).conflicts[0]
     assert counterexample(analysis, Method.LALR1, conflict).gave_up == gave_up
+
+
+@settings(max_examples=150)
+@given(grammars())
+def test_no_ll_conflict_with_two_trees_is_spared_the_search(grammar):
+    analysis = Analysis(grammar, SMALL)
+    for conflict in analysis.ll1_table.conflicts[:3]:
+        if not may_unify(analysis, conflict):
+            tried = {conflict: rivals(analysis, Method.LL1, conflict)}
+            assert not any(found for _conflict, found in unify(analysis, Method.LL1, tried))
+
+
+def test_a_conflict_far_from_the_ambiguity_needs_no_search():
+    text = "S -> if c S | if c S else S | read L\nL -> L , id | id"
+    analysis = Analysis(read_grammar(text), SMALL)
+    dangling, listed = counterexamples(analysis, Method.LL1, analysis.ll1_table.conflicts)
+    assert (dangling.unifying, listed.unifying, listed.gave_up) == (True, False, False)
+
+
+def test_a_hopeless_conflict_does_not_starve_the_next():
+    analysis = Analysis(read_grammar("S -> P ; E\nP -> a P a | ε\nE -> E + E | id"))
+    conflicts = analysis.lr_table(Method.LALR1).conflicts
+    found = counterexamples(analysis, Method.LALR1, conflicts)
+    outcomes = [(each.unifying, each.gave_up) for each in found]
+    assert outcomes == [(False, True), (True, False)]
 
 
 @given(reduced_grammars())
