@@ -60,7 +60,12 @@ def plain(words: object, style: Style = Style.PLAIN) -> Text:
 
 
 def marked(text: Text, mark: Mark | None) -> Text:
-    return tuple(span._replace(mark=mark) for span in text) if mark else text
+    return tuple([_marked(span, mark) for span in text]) if mark else text
+
+
+@lru_cache(maxsize=4096)
+def _marked(span: Span, mark: Mark) -> Span:
+    return span._replace(mark=mark)
 
 
 def staged(text: Text, step: int = 0, why: str = "") -> Text:

@@ -8,8 +8,9 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from html import escape
 from itertools import accumulate, groupby
+from operator import itemgetter
 
-from ..display.text import Mark, Style, Text, bare
+from ..display.text import Mark, Span, Style, Text, bare
 from ..display.values import (
     Blank,
     Block,
@@ -57,13 +58,18 @@ def html(blocks: Iterable[Block], surface: Surface = PAGE) -> str:
 @lru_cache(maxsize=4096)
 def inline(text: Text) -> str:
     pieces = []
-    for (mark, step, why, state), spans in groupby(text, key=lambda span: span[2:]):
-        run = "".join(_TAGS[span.style].format(escape(span.typeset, False)) for span in spans)
+    for (mark, step, why, state), spans in groupby(text, key=itemgetter(slice(2, None))):
+        run = "".join(map(_tagged, spans))
         attributes = _class(mark) + (f' data-step="{step}"' if step else "")
         attributes += f' title="{escape(why)}"' if why else ""
         attributes += "" if state is None else f' data-state="{state}"'
         pieces.append(f"<span{attributes}>{run}</span>" if attributes else run)
     return "".join(pieces)
+
+
+@lru_cache(maxsize=4096)
+def _tagged(span: Span) -> str:
+    return _TAGS[span.style].format(escape(span.typeset, False))
 
 
 def _block(block: Block, surface: Surface) -> str:

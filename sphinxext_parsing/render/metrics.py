@@ -4,9 +4,10 @@ The reader's fonts are not the build machine's, so measuring would not help; and
 gives the same layout on every machine. It is Times with some room to spare.
 """
 
+from functools import lru_cache
 from unicodedata import combining, east_asian_width
 
-from ..display.text import Style, Text
+from ..display.text import Span, Style, Text
 
 FONT_SIZE = 15.0
 
@@ -22,8 +23,7 @@ _SCALE = {Style.TERMINAL: 1.06, Style.SUBSCRIPT: 0.75, Style.INDEX: 0.75}
 
 
 def width_of(text: Text) -> float:
-    ems = sum(sum(map(_ems, span.typeset)) * _SCALE.get(span.style, 1) for span in text)
-    return ems * FONT_SIZE
+    return sum(map(_ems_of_span, text)) * FONT_SIZE
 
 
 def columns_of(characters: str) -> int:
@@ -31,6 +31,11 @@ def columns_of(characters: str) -> int:
     if characters.isascii():
         return len(characters)
     return sum(0 if combining(each) else 1 + _is_wide(each) for each in characters)
+
+
+@lru_cache(maxsize=4096)
+def _ems_of_span(span: Span) -> float:
+    return sum(map(_ems, span.typeset)) * _SCALE.get(span.style, 1)
 
 
 def _ems(character: str) -> float:

@@ -1,6 +1,7 @@
 """`llk-table`: FIRST_k, FOLLOW_k, and the strong or the full LL(k) table."""
 
 from collections.abc import Iterable
+from functools import cache
 from itertools import product
 
 from ...display.text import Mark, Style, Text, bare, fill, join, plain, staged
@@ -38,17 +39,17 @@ def show(request: Request) -> Output:
     yield in_set_form(request, sets) if table.is_strong else sets
     step_of = {row: n for n, row in enumerate(table.rows, 1) if STEPS in request}
 
-    def row_of(row: Row) -> tuple[Cell, ...]:
-        entries = (table.rows[row].get(string, ()) for string in strings)
-        cells = (
-            Cell(
-                tuple(staged(_entry(request, row, one), step_of.get(row, 0)) for one in each),
-                Mark.CONFLICT if each[1:] else None,
-                also=(bare(pen.form(each[0].production.body)),) if len(each) == 1 else (),
-            )
-            for each in entries
+    @cache  # a row has the same few cells under thousands of strings
+    def cell_of(row: Row, entries: tuple[Entry, ...]) -> Cell:
+        return Cell(
+            tuple(staged(_entry(request, row, each), step_of.get(row, 0)) for each in entries),
+            Mark.CONFLICT if entries[1:] else None,
+            also=(bare(pen.form(entries[0].production.body)),) if len(entries) == 1 else (),
         )
-        return cell(_name(request, row)), *cells
+
+    def row_of(row: Row) -> tuple[Cell, ...]:
+        cells = table.rows[row]
+        return cell(_name(request, row)), *(cell_of(row, cells.get(each, ())) for each in strings)
 
     columns = (Column(pen.symbols(each), "center", plain(_("Lookahead"))) for each in strings)
     grid = Table(
@@ -62,7 +63,7 @@ def show(request: Request) -> Output:
 
 def _in_order(request: Request, strings: Iterable[Symbols]) -> list[Symbols]:
     rank = {each: n for n, each in enumerate(request.pen.columns(request.grammar.lookaheads))}
-    return sorted(strings, key=lambda string: (not string, [rank[each] for each in string]))
+    return sorted(strings, key=lambda string: (not string, *map(rank.__getitem__, string)))
 
 
 def _name(request: Request, row: Row) -> Text:
@@ -84,9 +85,10 @@ def _entry(request: Request, row: Row, entry: Entry) -> Text:
 def _sets(request: Request, table: LLkTable) -> Table:
     pen, k = request.pen, plain(table.k, Style.SUBSCRIPT)
     first = FirstK(request.grammar, table.k, Budget(request.limits)).first
+    form = cache(pen.form)
 
     def set_cell(strings: Iterable[Symbols]) -> Cell:
-        return cell(pen.set_of(map(pen.form, _in_order(request, strings))))
+        return cell(pen.set_of(map(form, _in_order(request, strings))))
 
     after = request.words(FOLLOW_NAME) + k if table.is_strong else fill(_("Followed by"))
     columns = (
