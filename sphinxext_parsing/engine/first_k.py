@@ -101,7 +101,7 @@ class FirstK:
         return frozenset(strings)
 
     def _trie(self, has_empty: bool, after: dict[str, Strings]) -> Strings:
-        self._budget.spend(_STEPS_A_TRIE + len(after))
+        self._budget.spend(_STEPS_A_TRIE + 2 * len(after))
         key = has_empty, frozenset(after.items())
         if key not in self._tries:
             size = has_empty + sum(each.size for each in after.values())

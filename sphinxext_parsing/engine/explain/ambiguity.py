@@ -102,7 +102,7 @@ def _by_length(analysis: Analysis) -> Ambiguity:
         return Ambiguity(none_up_to=inf)
     if least > analysis.limits.input_tokens:
         return Ambiguity(none_up_to=analysis.limits.input_tokens)
-    strings = Enumeration(analysis.coding, analysis.shortest, Budget(analysis.limits, share=2))
+    strings = Enumeration(analysis.coding, analysis.shortest, Budget(analysis.limits, share=3))
     cleared = least - 1
     with suppress(LimitError):
         while cleared < least + _LONGEST_TRIED:

@@ -28,7 +28,8 @@ class Enumeration:
         self._around: dict[_Node, int] = {}
         """The fewest tokens that a sentence has outside the node."""
         self._waiting: dict[str | None, list[int]] = {}
-        self._found: dict[_Node, dict[int, frozenset[str]]] = {}
+        self._found: dict[_Node, dict[int, dict[str, None]]] = {}
+        """By length. Unlike a set, such a dict is left alone by the garbage collector."""
         self._joins: dict[tuple[_Node, int], list[_Join]] = {}
         """Those still to be made, by their node and the length of their strings."""
         self._queue: list[tuple[int, int, int, _Node]] = []
@@ -75,14 +76,14 @@ class Enumeration:
         self._budget.spend(count * (1 + length // _TOKENS_A_STEP))
         strings = [left + right for lefts, rights in joins for left in lefts for right in rights]
         by_length = self._found.setdefault(node, {})
-        known, new = by_length.get(length, frozenset()), frozenset(strings)
+        known, new = by_length.get(length, {}), dict.fromkeys(strings)
         by_length[length] = known | new if known else new
         if len(by_length[length]) < len(known) + count:
             return [each for each, times in Counter([*known, *strings]).items() if times > 1]
         self._pass_on(node, length, new)
         return []
 
-    def _pass_on(self, node: _Node, length: int, new: frozenset[str]) -> None:
+    def _pass_on(self, node: _Node, length: int, new: Collection[str]) -> None:
         if isinstance(node, str):
             for item in self._waiting.get(node, ()):
                 for before, lefts in self._found.get(item, {}).items():

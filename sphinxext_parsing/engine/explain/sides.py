@@ -145,7 +145,7 @@ class Sides:
         return successors
 
     def _new_side(self, item: int, pending: Symbols) -> Side:
-        self._budget.spend(_STEPS_A_SIDE + len(pending))
+        self._budget.spend(_STEPS_A_SIDE + 2 * len(pending))
         production, nullable = self._coding.production[item], self._shortest.nullable
         needed = self._shortest.length_of(production.body[: self._coding.dot[item]] + pending)
         ahead = bag = 0

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from heapq import heappop, heappush
+from itertools import repeat
 from math import inf
 
 from ..grammar import Grammar, Production, Symbols
@@ -40,7 +41,7 @@ class Shortest:
         self._beginning: dict[str, dict[str, Tree]] = {}
 
     def length_of(self, symbols: Iterable[str]) -> float:
-        return sum(self.length.get(symbol, inf) for symbol in symbols)
+        return sum(map(self.length.get, symbols, repeat(inf)))
 
     @cached_property
     def contexts(self) -> dict[str, tuple[int, Production | None, int]]:
