@@ -12,7 +12,7 @@ from .grammar import END, Grammar, Symbols
 from .limits import Budget
 from .relations import components
 
-_STEPS_A_TRIE = 12
+_STEPS_A_TRIE = 10
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -96,12 +96,8 @@ class FirstK:
         """Whether some string is in two of the sets."""
         return self.union(sets).size < sum(each.size for each in sets)
 
-    def spelled(self, strings: Strings) -> frozenset[Symbols]:
-        self._budget.spend(4 * strings.size)
-        return frozenset(strings)
-
     def _trie(self, has_empty: bool, after: dict[str, Strings]) -> Strings:
-        self._budget.spend(_STEPS_A_TRIE + 2 * len(after))
+        self._budget.spend(_STEPS_A_TRIE + len(after))
         key = has_empty, frozenset(after.items())
         if key not in self._tries:
             size = has_empty + sum(each.size for each in after.values())

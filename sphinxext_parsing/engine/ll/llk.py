@@ -67,9 +67,9 @@ def llk_table(grammar: Grammar, k: int, strong: bool, budget: Budget) -> LLkTabl
         pending += follow
     else:
         context(grammar.start, first.after_start)
-    rows = {}
+    chosen_on: dict[Row, dict[Entry, Strings]] = {}
     for row in pending:
-        cells: dict[Symbols, tuple[Entry, ...]] = {}
+        chosen_on[row] = {}
         for production in grammar.alternatives[row.nonterminal]:
             body = production.body
             contexts = tuple(
@@ -78,11 +78,19 @@ def llk_table(grammar: Grammar, k: int, strong: bool, budget: Budget) -> LLkTabl
                 else None
                 for n, symbol in enumerate(body, 1)
             )
-            entry = (Entry(production, contexts),)
-            for string in first.spelled(first.of(body, follow[row])):
-                cells[string] = cells.get(string, ()) + entry
-        rows[row] = cells
-    return LLkTable(grammar, k, {row: first.spelled(follow[row]) for row in rows}, rows)
+            chosen_on[row][Entry(production, contexts)] = first.of(body, follow[row])
+        # A table that is too large is refused before any string is spelled out.
+        budget.spend(sum(each.size for each in (follow[row], *chosen_on[row].values())))
+    spelled = {row: frozenset(strings) for row, strings in follow.items()}
+    return LLkTable(grammar, k, spelled, {row: _cells(each) for row, each in chosen_on.items()})
+
+
+def _cells(chosen_on: Mapping[Entry, Strings]) -> dict[Symbols, tuple[Entry, ...]]:
+    cells: dict[Symbols, tuple[Entry, ...]] = {}
+    for entry, strings in chosen_on.items():
+        for string in strings:
+            cells[string] = (*cells.get(string, ()), entry)
+    return cells
 
 
 def is_free_of_conflicts(grammar: Grammar, k: int, strong: bool, budget: Budget) -> bool:
