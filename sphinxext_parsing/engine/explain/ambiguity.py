@@ -78,7 +78,8 @@ def ambiguity(analysis: Analysis) -> Ambiguity:
                 each: rivals(analysis, Method.LALR1, each)
                 for each in islice(conflicts, _CONFLICTS_TRIED)
             }
-            for _conflict, examples in unify(analysis, Method.LALR1, tried):
+            budget = Budget(analysis.limits, share=2)
+            for _conflict, examples in unify(analysis, Method.LALR1, tried, budget):
                 if examples:
                     return Ambiguity(sentence_around(analysis, examples[0].tree), found.none_up_to)
     return found
@@ -102,9 +103,9 @@ def _by_length(analysis: Analysis) -> Ambiguity:
         return Ambiguity(none_up_to=inf)
     if least > analysis.limits.input_tokens:
         return Ambiguity(none_up_to=analysis.limits.input_tokens)
-    strings = Enumeration(analysis.coding, analysis.shortest, Budget(analysis.limits, share=3))
     cleared = least - 1
     with suppress(LimitError):
+        strings = Enumeration(analysis.coding, analysis.shortest, Budget(analysis.limits, share=3))
         while cleared < least + _LONGEST_TRIED:
             if tree := strings.derived_twice(cleared + 1):
                 return Ambiguity(sentence_around(analysis, tree), cleared - grammar.has_end_marker)

@@ -60,7 +60,8 @@ def counterexamples(
         pairs = pairs[not all(apart[conflict].possible) :]
         if exact and pairs and may_unify(analysis, conflict):
             tried[conflict] = pairs
-    settled = dict(unify(analysis, method, tried)) if tried else {}
+    budget = Budget(analysis.limits, share=10 / (len(tried) + 2))  # seven tenths for the usual five
+    settled = dict(unify(analysis, method, tried, budget)) if tried else {}
 
     def best(conflict: Conflict) -> Counterexample:
         if found := settled.get(conflict):

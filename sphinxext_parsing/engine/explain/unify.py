@@ -51,18 +51,19 @@ def rivals(analysis: Analysis, method: Method, conflict: Conflict) -> list[Rival
     items = [each for each in coded if conflict.involves(coding.decode(each))]
     shifts = [each for each in items if coding.next_symbol[each]]
     reductions = sorted(each for each in items if not coding.next_symbol[each])
-    return [pair for pair in combinations(shifts + reductions, 2) if pair[1] in reductions]
+    return [
+        pair for pair in combinations(shifts + reductions, 2) if not coding.next_symbol[pair[1]]
+    ]
 
 
 def unify(
-    analysis: Analysis, method: Method, tried: Mapping[Conflict, Sequence[Rivals]]
+    analysis: Analysis, method: Method, tried: Mapping[Conflict, Sequence[Rivals]], budget: Budget
 ) -> Iterator[tuple[Conflict, tuple[Example, Example] | None]]:
     """Each conflict as it is settled, with its two trees or with None if there are none.
 
     The conflicts take turns, so the steps that an easy one leaves go to the hard ones. Those that
     are still open when the steps run out are left out.
     """
-    budget = Budget(analysis.limits, share=16 / (len(tried) + 2))
     sides = Sides(analysis, method, budget)
     with suppress(LimitError):
         turns = deque(

@@ -139,7 +139,9 @@ def test_no_ll_conflict_with_two_trees_is_spared_the_search(grammar):
     for conflict in analysis.ll1_table.conflicts[:3]:
         if not may_unify(analysis, conflict):
             tried = {conflict: rivals(analysis, Method.LL1, conflict)}
-            assert not any(found for _conflict, found in unify(analysis, Method.LL1, tried))
+            assert not any(
+                found for _conflict, found in unify(analysis, Method.LL1, tried, Budget(SMALL, 4))
+            )
 
 
 def test_a_conflict_far_from_the_ambiguity_needs_no_search():
@@ -155,6 +157,12 @@ def test_a_hopeless_conflict_does_not_starve_the_next():
     found = counterexamples(analysis, Method.LALR1, conflicts)
     outcomes = [(each.unifying, each.gave_up) for each in found]
     assert outcomes == [(False, True), (True, False)]
+
+
+@pytest.mark.parametrize("steps", [1, 10, 100, 1000])
+def test_too_few_steps_leave_ambiguity_open_and_raise_nothing(steps):
+    grammar = read_grammar("S -> a S a | b S b | ε")
+    assert ambiguity(Analysis(grammar, Limits(search_steps=steps))).gave_up
 
 
 @given(reduced_grammars())
