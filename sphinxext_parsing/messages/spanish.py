@@ -41,6 +41,8 @@ SPANISH = {
     "terminals": "terminales",
     "productions": "producciones",
     "start": "inicial, axioma",
+    "verdict": "veredicto",
+    "reason": "motivo, razón",
     # Automata
     "grid": "rejilla, cuadrícula",
     "graphviz": "graphviz",

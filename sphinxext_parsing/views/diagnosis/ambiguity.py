@@ -39,7 +39,7 @@ def show(request: Request) -> Output:
         if forest.ambiguous
         else _("{sentence} has only one tree.")
     )
-    yield Note(verdict or fill(wording, sentence=pen.form(sentence)))
+    yield Note(verdict or fill(wording, sentence=pen.mention(*sentence)))
     if forest.ambiguous:
         yield Finding(Outcome.AMBIGUOUS)
 
@@ -53,10 +53,12 @@ def describe_ambiguity(request: Request, found: Ambiguity) -> Text:
         else:
             wording = _(
                 "The grammar is ambiguous: {sentence} has two trees. "
-                "There is none such up to length {length}."
+                "The search for a shorter one gave up after length {length}."
             )
         return fill(
-            wording, sentence=request.pen.form(found.sentence), length=str(max(found.none_up_to, 0))
+            wording,
+            sentence=request.pen.mention(*found.sentence),
+            length=str(max(found.none_up_to, 0)),
         )
     if found.proof:
         return plain(
@@ -73,8 +75,8 @@ def describe_ambiguity(request: Request, found: Ambiguity) -> Text:
             )
         )
     message = _(
-        "Sentences with two trees: none up to length {length}. "
-        "Whether a longer one has two is not known.",
+        "The search for a sentence with two trees gave up: there is none up to length {length}, "
+        "and whether there is a longer one is not known.",
         length=max(found.none_up_to, 0),
     )
     return plain(message)

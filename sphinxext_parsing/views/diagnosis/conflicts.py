@@ -1,86 +1,122 @@
-"""`conflicts`: each conflict of a table, how a parser comes to it, and what it proves."""
+"""`conflicts`: each conflict of a table, its cause, and what it proves."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from ...display.text import Mark, fill, plain
+from ...display.text import Mark, fill, join, plain
 from ...display.values import Block, Note
 from ...engine.explain.ambiguity import ambiguity
-from ...engine.explain.conflicts import Counterexample
+from ...engine.explain.causes import (
+    Cause,
+)
 from ...engine.ll.table import LLConflict
-from ...engine.methods import Method, method_named
-from ...messages import _, ngettext
+from ...engine.lr.items import Item
+from ...engine.lr.table import LRConflict
+from ...engine.methods import Method
+from ...messages import _
 from ..bottom_up.lr_table import IGNORE_PRECEDENCE
-from ..shared.conflict_notes import lr_conflict_kind
+from ..shared.conflict_notes import MOST_LISTED, first_few, lr_conflict_kind, some_of_many
 from ..shared.options import BLANK, Option, positive
-from ..shared.states import MERGED, StateNames
-from ..shared.view import Finding, Outcome, Output, Request, View
+from ..shared.states import MERGED
+from ..shared.view import EXPECT, Finding, Outcome, Output, Request, View
 from ..top_down.prediction import ll_conflict_kind
+from .cases import METHOD, Case, ll_cases, lr_cases, row_name, with_witnesses
+from .causes import describe_cause
+from .cures import after_the_cures, describe_cure
+from .follow import why_it_reduces
 from .verdicts import verdict
-from .witnesses import Conflict, most_telling, show_witness
+from .witnesses import show_witness
 
-METHOD = Option("method", method_named, Method.LALR1)
 COUNT = Option("count", positive, 5)
+
+_MOST_ROWS = 24
 
 
 def show(request: Request) -> Output:
-    method, analysis = request[METHOD], request.analysis
-    conflicts: Sequence[Conflict] = (
-        analysis.ll1_table.conflicts
-        if method is Method.LL1
-        else (analysis.lr_table(method, precedence=not request[IGNORE_PRECEDENCE]).conflicts)
-    )
-    if not conflicts:
+    method, table = request[METHOD], None
+    if method is Method.LL1:
+        cases, left_out = ll_cases(request, request[COUNT])
+    else:
+        table = request.analysis.lr_table(method, precedence=not request[IGNORE_PRECEDENCE])
+        cases, left_out = lr_cases(request, table, request[COUNT])
+    if not cases:
         yield Note(plain(_("The {method} table has no conflict.", method=method.label)))
         return
-    # Cells that differ only in their lookahead have one explanation.
-    groups: dict[object, list[Conflict]] = {}
-    for each in conflicts:
-        key = each.productions if isinstance(each, LLConflict) else (each.state, each.actions)
-        groups.setdefault(key, []).append(each)
-    shown, is_ambiguous = list(groups.values())[: request[COUNT]], False
-    for group in shown:
-        conflict, witness = most_telling(request, method, group)
-        is_ambiguous |= witness.unifying
-        yield from _explain(request, group, conflict, witness)
-    if rest := len(conflicts) - sum(map(len, shown)):
-        message = ngettext(
-            "{count} more conflict is not shown.", "{count} more conflicts are not shown.", rest
+    yield from _explanations(request, cases)
+    if rows := dict.fromkeys(row_name(request, each) for each in left_out):
+        wording = (
+            _("More conflicts, not shown, are in these states: {places}.")
+            if table
+            else _("More conflicts, not shown, are for these nonterminals: {places}.")
         )
-        yield Note(plain(message))
+        yield Note(fill(wording, places=some_of_many([*rows], _MOST_ROWS)))
+    cure = Note(()) if table else after_the_cures(request)
+    yield replace(cure, text=join(" ", (verdict(request, table, cases), cure.text)))
     yield Finding(Outcome.CONFLICT)
-    if is_ambiguous:
-        yield Note(plain(_("The grammar is ambiguous, so no method can be free of conflicts.")))
-    else:
-        yield Note(verdict(request, method))
-    if is_ambiguous or analysis.remembered(ambiguity).ambiguous:
+    if any(each.is_ambiguous for each in cases) or _is_ambiguous_as_expected(request, cases):
         yield Finding(Outcome.AMBIGUOUS)
 
 
-def _explain(
-    request: Request, group: list[Conflict], conflict: Conflict, witness: Counterexample
-) -> Iterator[Block]:
-    pen, lookaheads = request.pen, request.pen.listing(each.lookahead for each in group)
+def _explanations(request: Request, cases: Sequence[Case]) -> Iterator[Block]:
+    """A cause or a cure that several conflicts share is given once."""
+    given: set[Cause | Note] = set()
+    for case in cases:
+        conflict, cause, witness = case.conflict, case.cause, case.witness
+        yield _heading(request, case)
+        if cause in given:
+            yield Note(plain(_("The cause is the same as above.")))
+        elif cause:
+            given.add(cause)
+            yield describe_cause(request, cause)
+        elif not witness:
+            yield Note(plain(_("Precedence has left no way into this state.")))
+        elif isinstance(conflict, LRConflict):
+            yield from why_it_reduces(request, request[METHOD], conflict)
+        if witness:
+            yield from show_witness(request, conflict, witness)
+        if cause and isinstance(conflict, LLConflict):
+            cure = describe_cure(request, conflict, cause)
+            if cure and cure not in given:
+                given.add(cure)
+                yield cure
+
+
+def _heading(request: Request, case: Case) -> Note:
+    pen, conflict = request.pen, case.conflict
+    lookaheads = [each.lookahead for each in case.group]
     if isinstance(conflict, LLConflict):
-        wording, place = (
-            _("Conflict for {place} on {lookaheads}: {kind}."),
-            pen.symbol(conflict.nonterminal),
-        )
-        kind, rivals = (
-            ll_conflict_kind(request, conflict),
-            [pen.production(each) for each in conflict.productions],
-        )
+        wording = _("Conflict for {place} on {lookaheads}: {kind}.")
+        kind = ll_conflict_kind(request, conflict)
+        rivals = first_few(conflict.productions, pen.production)
     else:
-        wording, kind = (
-            _("Conflict in state {place} on {lookaheads}: {kind}."),
-            plain(lr_conflict_kind(conflict)),
-        )
-        place = StateNames(request, request[METHOD]).short(conflict.state)
-        items = request.analysis.automaton(request[METHOD])[conflict.state].items
-        rivals = [pen.item(each) for each in items if conflict.involves(each)]
-    yield Note(
-        fill(wording, place=place, lookaheads=lookaheads, kind=kind), Mark.CONFLICT, tuple(rivals)
+        wording = _("Conflict in state {place} on {lookaheads}: {kind}.")
+        kind = plain(lr_conflict_kind(conflict))
+        few = [conflict.lookahead] if lookaheads[MOST_LISTED:] else lookaheads
+        rivals = first_few(_rival_items(request, conflict, frozenset(few)), pen.item)
+    listing = some_of_many([*map(pen.mention, lookaheads)])
+    text = fill(wording, place=row_name(request, conflict), lookaheads=listing, kind=kind)
+    return Note(text, Mark.CONFLICT, rivals)
+
+
+def _rival_items(request: Request, conflict: LRConflict, lookaheads: frozenset[str]) -> list[Item]:
+    """With the lookaheads in conflict only. Those of an item that shifts play no part."""
+    state = request.analysis.automaton(request[METHOD])[conflict.state]
+    items = [
+        replace(each, lookaheads=None if each.next_symbol or not each.lookaheads else lookaheads)
+        for each in state.items
+        if conflict.involves(each)
+    ]
+    if items[MOST_LISTED:]:  # the reductions must not be the ones left out
+        items.sort(key=lambda each: each.next_symbol is not None)
+    return items
+
+
+def _is_ambiguous_as_expected(request: Request, cases: Sequence[Case]) -> bool:
+    """It takes searches that the explanations did not need, so only `:expect:` starts them."""
+    return Outcome.AMBIGUOUS in request[EXPECT] and (
+        request.analysis.remembered(ambiguity).ambiguous
+        or any(each.is_ambiguous for each in with_witnesses(request, cases, [True] * len(cases)))
     )
-    yield from show_witness(request, conflict, witness)
 
 
 VIEW = View("conflicts", show, (METHOD, COUNT, IGNORE_PRECEDENCE, MERGED, BLANK), "figure")

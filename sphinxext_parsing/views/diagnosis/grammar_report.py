@@ -4,19 +4,25 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from ...display.text import Mark, Style, Text, fill, join, plain
-from ...display.values import Cell, Column, Hierarchy, Table, cell
+from ...display.values import Cell, Column, Hierarchy, Note, Table, cell
+from ...engine.analysis import Analysis
 from ...engine.explain.ambiguity import ambiguity
+from ...engine.explain.causes import evident_ambiguity, left_recursion
 from ...engine.methods import LR_METHODS, METHODS, Method
 from ...messages import _, ngettext
 from ...messages.problems import LimitError
 from ..shared.conflict_notes import lr_conflict_kind
 from ..shared.notation import NULLABLE_NAME
-from ..shared.options import BLANK
+from ..shared.options import BLANK, Option, some_of
 from ..shared.states import StateNames
 from ..shared.view import Finding, Outcome, Output, Request, View
 from ..top_down.prediction import ll_conflict_kind
 from .ambiguity import describe_ambiguity
+from .causes import descent, describe_cause
 from .chomsky import describe_type
+
+_ALL = ("verdict", "states", "reason")
+COLUMNS: Option[tuple[str, ...]] = Option("columns", some_of(*_ALL), _ALL)
 
 
 def show(request: Request) -> Output:
@@ -24,14 +30,26 @@ def show(request: Request) -> Output:
         yield _property_table([(plain(_("Chomsky type")), describe_type(request))])
         return
     verdicts = {method: belongs(request, method) for method in METHODS}
-    columns = (
-        Column(plain(_("Class"))),
-        Column(plain(_("Verdict")), "center", key="verdict"),
-        Column(plain(_("States")), "right", key="states"),
-        Column(plain(_("Reason")), wraps=True, key="reason"),
+    columns = {
+        "verdict": Column(plain(_("Verdict")), "center", key="verdict"),
+        "states": Column(plain(_("States")), "right", key="states"),
+        "reason": Column(plain(_("Reason")), wraps=True, key="reason"),
+    }
+    chosen = request[COLUMNS]
+    ll1, *lr = (
+        (
+            cell(plain(method.label)),
+            *(_class_cell(request, method, verdict, each) for each in chosen),
+        )
+        for method, verdict in verdicts.items()
     )
-    ll1, *lr = (_class_row(request, *each) for each in verdicts.items())
-    yield Table(columns, (ll1, _llk_row(request), *lr))
+    llk = cell(plain("LL(k)")), *map(_llk_cells(request).__getitem__, chosen)
+    yield Table((Column(plain(_("Class"))), *map(columns.__getitem__, chosen)), (ll1, llk, *lr))
+    if request.grammar.levels:
+        message = _(
+            "Classes and ambiguity depend on the productions alone: precedence is no part of them."
+        )
+        yield Note(plain(message))
     yield _hierarchy(request, verdicts)
     yield _property_table(_properties(request))
     if False in verdicts.values():
@@ -41,11 +59,21 @@ def show(request: Request) -> Output:
 
 
 def belongs(request: Request, method: Method) -> bool | None:
-    """None when the table is too large to build, unless a weaker method already works."""
-    try:
-        return request.analysis.belongs_to(method)
-    except LimitError:
-        return True if method is Method.LR1 and belongs(request, Method.LALR1) else None
+    """None when the table is too large to build. LALR(1) usually answers for LR(1)."""
+    analysis = request.analysis
+    with suppress(LimitError):
+        if method is Method.LR1 and analysis.belongs_to(Method.LALR1):
+            return True
+        if method is Method.LR1 and _has_shift_reduce(analysis):
+            return False
+        return analysis.belongs_to(method)
+    return None
+
+
+def _has_shift_reduce(analysis: Analysis) -> bool:
+    """Merging states brings no such conflict, unless some symbol is unproductive."""
+    conflicts = analysis.lr_table(Method.LALR1, precedence=False).each_conflict()
+    return any(each.is_shift_reduce for each in conflicts) and not analysis.properties.unproductive
 
 
 def class_reason(request: Request, method: Method) -> Text:
@@ -62,69 +90,69 @@ def class_reason(request: Request, method: Method) -> Text:
             count,
         )
         kind, place = ll_conflict_kind(request, first), pen.symbol(first.nonterminal)
-        return fill(wording, kind=kind, place=place, lookahead=pen.symbol(first.lookahead))
-    conflicts = analysis.lr_table(method, precedence=False).conflicts
+        return fill(wording, kind=kind, place=place, lookahead=pen.mention(first.lookahead))
+    table = analysis.lr_table(method)
+    if not (conflicts := table.conflicts):
+        return plain(_("Its table has conflicts, though precedence resolves them all."))
     wording = ngettext(
         "{count} conflict: {{kind}} in state {{place}} on {{lookahead}}.",
         "{count} conflicts. The first: {{kind}} in state {{place}} on {{lookahead}}.",
         len(conflicts),
     )
-    place, lookahead = (
-        StateNames(request, method).short(conflicts[0].state),
-        pen.symbol(conflicts[0].lookahead),
+    reason = fill(
+        wording,
+        kind=lr_conflict_kind(conflicts[0]),
+        place=StateNames(request, method).short(conflicts[0].state),
+        lookahead=pen.mention(conflicts[0].lookahead),
     )
-    reason = fill(wording, kind=lr_conflict_kind(conflicts[0]), place=place, lookahead=lookahead)
-    if resolved := len(conflicts) - len(analysis.lr_table(method).conflicts):
-        return join(" ", (reason, plain(_("Precedence resolves {count}.", count=resolved))))
-    return reason
+    return fill(_("After precedence, {reason}"), reason=reason) if table.resolutions else reason
 
 
 def why_left_recursive(request: Request) -> Text:
-    """With a cycle: A ⇒ B… ⇒ A…"""
-    start, *rest = map(request.pen.symbol, request.analysis.properties.left_recursions[0])
-    steps = [each + plain("…") for each in rest]
-    shown = steps if len(steps) < 8 else [*steps[:4], plain("⋯"), *steps[-2:]]
-    return fill(_("It is left-recursive: {cycle}."), cycle=join(" ⇒ ", (start, *shown)))
+    analysis = request.analysis
+    head = analysis.properties.left_recursions[0][0]
+    recursion = left_recursion(analysis, analysis.grammar.alternatives[head])
+    assert recursion
+    derivation = descent(request.pen, recursion.chain)
+    return fill(_("It is left-recursive: {cycle}."), cycle=derivation)
 
 
-def _class_row(request: Request, method: Method, verdict: bool | None) -> tuple[Cell, ...]:
+def _class_cell(request: Request, method: Method, verdict: bool | None, column: str) -> Cell:
+    """Only the columns that are shown are worked out, since they need the whole automaton."""
     try:
-        states = () if method is Method.LL1 else plain(len(request.analysis.automaton(method)))
-        reason = class_reason(request, method)
+        if column == "verdict":
+            return _verdict_cell(verdict)
+        if column == "reason":
+            return cell(class_reason(request, method))
+        return cell(() if method is Method.LL1 else plain(len(request.analysis.automaton(method))))
     except LimitError as error:
-        states, reason = (), plain(error.message)
+        return cell(plain(error.message * (column == "reason")))
+
+
+def _verdict_cell(verdict: bool | None) -> Cell:
     word = {True: _("yes"), False: _("no"), None: _("not known")}[verdict]
-    return (
-        cell(plain(method.label)),
-        cell(plain(word), mark=Mark.ACCEPT if verdict else None),
-        cell(states),
-        cell(reason),
-    )
+    return cell(plain(word), mark=Mark.ACCEPT if verdict else None)
 
 
-def _llk_row(request: Request) -> tuple[Cell, ...]:
-    """The least k, up to the limit."""
-    analysis, k = request.analysis, 0
-    verdict, reason = _("no"), _("No left-recursive or ambiguous grammar is LL(k).")
-    if not (analysis.properties.left_recursive or analysis.remembered(ambiguity).ambiguous):
-        with suppress(LimitError):
-            while k < request.limits.k and not analysis.is_ll(k + 1):
-                k += 1
-            if k < request.limits.k:
-                is_strong = analysis.is_ll(k + 1, strong=True)
-                wording = (
-                    _("The least k is {k}.")
-                    if is_strong
-                    else _("The least k is {k}. It is not strong LL({k}).")
-                )
-                return (
-                    cell(plain("LL(k)")),
-                    cell(plain(_("yes")), mark=Mark.ACCEPT),
-                    Cell(),
-                    cell(plain(wording.format(k=k + 1))),
-                )
-        verdict, reason = _("not known"), _("It is not LL(k) for any k up to {k}.", k=k)
-    return cell(plain("LL(k)")), cell(plain(verdict)), Cell(), cell(plain(reason))
+def _llk_cells(request: Request) -> dict[str, Cell]:
+    verdict, reason = _least_k(request)
+    return {"verdict": _verdict_cell(verdict), "states": Cell(), "reason": cell(plain(reason))}
+
+
+def _least_k(request: Request) -> tuple[bool | None, str]:
+    analysis = request.analysis
+    if analysis.properties.left_recursive or analysis.remembered(ambiguity).ambiguous:
+        return False, _("No left-recursive or ambiguous grammar is LL(k).")
+    for k in range(1, request.limits.k + 1):
+        try:
+            if not analysis.is_ll(k):
+                continue
+            if analysis.is_ll(k, strong=True):
+                return True, _("The least k is {k}.", k=k)
+            return True, _("The least k is {k}. It is not strong LL({k}).", k=k)
+        except LimitError:
+            return None, _("The search gave up at k = {k}, and no smaller k works.", k=k)
+    return None, _("It is not LL(k) for any k up to {k}.", k=request.limits.k)
 
 
 def _property_table(properties: Iterable[tuple[Text, Text]]) -> Table:
@@ -162,7 +190,10 @@ def _properties(request: Request) -> Iterator[tuple[Text, Text]]:
     )
     yield plain(_("Size")), plain(size)
     yield plain(_("Chomsky type")), describe_type(request)
-    yield plain(_("Ambiguity")), describe_ambiguity(request, analysis.remembered(ambiguity))
+    evident = evident_ambiguity(analysis, grammar.productions)
+    found = describe_ambiguity(request, analysis.remembered(ambiguity))
+    cause = describe_cause(request, evident).text if evident else ()
+    yield plain(_("Ambiguity")), join(" ", (found, cause))
     for name, symbols in (
         (
             request.words(NULLABLE_NAME),
@@ -179,4 +210,4 @@ def _properties(request: Request) -> Iterator[tuple[Text, Text]]:
         )
 
 
-VIEW = View("grammar-report", show, (BLANK,), takes_any_grammar=True)
+VIEW = View("grammar-report", show, (COLUMNS, BLANK), takes_any_grammar=True)

@@ -6,35 +6,16 @@ from contextlib import suppress
 from ...display.text import Text, fill, join, plain
 from ...display.values import Block, Note, Panel, Panels
 from ...engine.explain.ambiguity import sentence_around
-from ...engine.explain.conflicts import Counterexample, counterexample, with_exact_lookaheads
+from ...engine.explain.conflicts import Counterexample
 from ...engine.explain.examples import Example
+from ...engine.explain.unify import Conflict
 from ...engine.grammar import Production, Symbols
 from ...engine.ll.table import LLConflict
 from ...engine.lr.items import Item
-from ...engine.lr.table import LRConflict
-from ...engine.methods import Method
 from ...messages import _
 from ...messages.problems import LimitError
 from ..shared.view import Request
 from ..trees.diagrams import tree_diagram
-
-Conflict = LLConflict | LRConflict
-
-
-def most_telling(
-    request: Request, method: Method, group: list[Conflict]
-) -> tuple[Conflict, Counterexample]:
-    def is_spurious(conflict: Conflict) -> bool:
-        return isinstance(conflict, LRConflict) and not with_exact_lookaheads(
-            request.analysis, method, conflict
-        )
-
-    found = []
-    for conflict in sorted(group, key=is_spurious)[:3]:
-        found.append((conflict, request.analysis.remembered(counterexample, method, conflict)))
-        if all(found[-1][1].possible):
-            return found[-1]
-    return found[0]
 
 
 def show_witness(request: Request, conflict: Conflict, witness: Counterexample) -> Iterator[Block]:
@@ -45,7 +26,9 @@ def show_witness(request: Request, conflict: Conflict, witness: Counterexample) 
     ]
     if panels:
         yield Panels(tuple(panels))
-    yield Note(_finding(request, conflict, witness))
+    is_open = witness.gave_up and all(witness.examples) and all(witness.possible)
+    doubt = _("The search for a string that both derive gave up.") if is_open else ""
+    yield Note(join(" ", (_finding(request, conflict, witness), plain(doubt))))
 
 
 def _action(request: Request, conflict: Conflict, item: Item) -> Text:
@@ -57,7 +40,9 @@ def _action(request: Request, conflict: Conflict, item: Item) -> Text:
     else:
         wording = _("Shifting {terminal}") if item.next_symbol else _("Reducing by {production}")
     return fill(
-        wording, production=pen.production(item.production), terminal=pen.symbol(conflict.lookahead)
+        wording,
+        production=pen.production(item.production),
+        terminal=pen.mention(conflict.lookahead),
     )
 
 
@@ -75,14 +60,16 @@ def _with_dot(request: Request, before: Sequence[str], after: Sequence[str]) -> 
 def _finding(request: Request, conflict: Conflict, witness: Counterexample) -> Text:
     pen = request.pen
     one, other = witness.examples
-    lookahead = pen.symbol(conflict.lookahead)
     if not (one and other):
-        return plain(_("No sentence was found that reaches this conflict."))
+        return plain(
+            _("The search for a sentence that leads to both cases gave up.")
+            if witness.gave_up
+            else _("No sentence leads to both cases, since one of them needs a useless rule.")
+        )
     if witness.unifying:
-        sentence = pen.form(sentence_around(request.analysis, one.tree))
         return fill(
             _("Both trees derive the same string, so the sentence {sentence} is ambiguous."),
-            sentence=sentence,
+            sentence=pen.mention(*sentence_around(request.analysis, one.tree)),
         )
     spurious = witness.items[witness.possible[0]].production
     if isinstance(conflict, LLConflict) and not all(witness.possible):
@@ -91,8 +78,8 @@ def _finding(request: Request, conflict: Conflict, witness: Counterexample) -> T
     inputs = [_as_input(request, each) for each in prefixes]
     if not all(witness.possible):
         wording = _(
-            "The parser gets here after {input}. In this state {lookahead} never comes after "
-            "{head}, so a method with exact lookaheads has no conflict here."
+            "{where}, the parser is in this state, and here {lookahead} never comes after {head}. "
+            "So a method with exact lookaheads does not reduce to {head} on it."
         )
     elif prefixes[0] != prefixes[1]:
         wording = _(
@@ -101,10 +88,15 @@ def _finding(request: Request, conflict: Conflict, witness: Counterexample) -> T
         )
         inputs = prefixes if inputs[0] == inputs[1] else inputs
     else:
-        wording = _("After {input}, the lookahead {lookahead} does not tell the two cases apart.")
-    first, second = map(pen.form, inputs)
+        wording = _("{where}, the lookahead {lookahead} does not tell the two cases apart.")
+    first, second = (pen.mention(*each) for each in inputs)
     return fill(
-        wording, input=first, other=second, lookahead=lookahead, head=pen.symbol(spurious.head)
+        wording,
+        where=fill(_("After {input}"), input=first) if inputs[0] else _("At the start"),
+        input=first,
+        other=second,
+        lookahead=pen.mention(conflict.lookahead),
+        head=pen.symbol(spurious.head),
     )
 
 
@@ -129,7 +121,7 @@ def _why_predicted_in_vain(request: Request, production: Production, lookahead: 
         )
     return fill(
         wording,
-        lookahead=pen.symbol(lookahead),
+        lookahead=pen.mention(lookahead),
         first=pen.first(production.body),
         follow=pen.follow(head),
         head=pen.symbol(head),

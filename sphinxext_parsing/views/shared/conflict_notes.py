@@ -12,6 +12,8 @@ from .view import Finding, Outcome, Output
 
 Conflict = TypeVar("Conflict")
 
+MOST_LISTED = 8
+
 
 def lr_conflict_kind(conflict: LRConflict) -> str:
     return _("shift/reduce") if conflict.is_shift_reduce else _("reduce/reduce")
@@ -21,8 +23,12 @@ def either(choices: Sequence[Text]) -> Text:
     return join(" " + _("or") + " ", choices)
 
 
+def some_of_many(texts: Sequence[Text], most: int = MOST_LISTED, between: str = ", ") -> Text:
+    return join(between, (*texts[:most], plain("…" * bool(texts[most:]))))
+
+
 def first_few(
-    facts: Sequence[Conflict], describe: Callable[[Conflict], Text], most: int = 8
+    facts: Sequence[Conflict], describe: Callable[[Conflict], Text], most: int = MOST_LISTED
 ) -> tuple[Text, ...]:
     points = [describe(each) for each in facts[:most]]
     if rest := len(facts) - len(points):
@@ -31,8 +37,12 @@ def first_few(
 
 
 def report_conflicts(
-    method: Method, conflicts: Sequence[Conflict], describe: Callable[[Conflict], Text]
+    method: Method,
+    conflicts: Sequence[Conflict],
+    describe: Callable[[Conflict], Text],
+    advice: str = "",
 ) -> Output:
+    """The advice is for the author, so only the warning has it."""
     if not conflicts:
         return
     summary = ngettext(
@@ -43,4 +53,4 @@ def report_conflicts(
     )
     points = first_few(conflicts, describe)
     yield Note(plain(summary), Mark.CONFLICT, points)
-    yield Finding(Outcome.CONFLICT, f"{summary} {bare(points[0])}")
+    yield Finding(Outcome.CONFLICT, f"{summary} {bare(points[0])} {advice}".rstrip())

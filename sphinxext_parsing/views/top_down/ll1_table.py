@@ -1,22 +1,23 @@
 """`ll1-table`: the predictive parsing table M[A, a]."""
 
 from dataclasses import replace
+from functools import partial
 
 from ...display.text import Mark, Text, bare, fill, plain, staged
 from ...display.values import Cell, Column, Data, Note, Steps, Table
 from ...engine.grammar import Production
-from ...engine.ll.table import LLConflict
 from ...engine.methods import Method
 from ...messages import _
 from ..errors.error_entries import ERRORS, with_error_entries
-from ..shared.conflict_notes import either, report_conflicts
+from ..shared.conflict_notes import report_conflicts
 from ..shared.export import family, may_export
 from ..shared.options import BLANK, PREFER, RECOVER, STEPS
-from ..shared.view import Output, Request, View
+from ..shared.view import EXPECT, Outcome, Output, Request, View
+from .advice import short_advice
 from .prediction import (
     CONDITIONS,
     conditions_table,
-    ll_conflict_kind,
+    describe_ll_conflict,
     prediction_note,
     table_entry,
     why_predicted,
@@ -48,15 +49,6 @@ def show(request: Request) -> Output:
         cells = (table_cell(table.rows[head].get(each, ()), each) for each in lookaheads)
         return Cell((pen.symbol(head),)), *cells
 
-    def describe(conflict: LLConflict) -> Text:
-        return fill(
-            _("For {nonterminal} on {lookahead}, {kind}: {choices}."),
-            kind=ll_conflict_kind(request, conflict),
-            nonterminal=pen.symbol(conflict.nonterminal),
-            lookahead=pen.symbol(conflict.lookahead),
-            choices=either([pen.production(each) for each in conflict.productions]),
-        )
-
     group = plain(_("Input symbol"))
     columns = [
         Column(pen.symbol(lookahead), "center", group, key="action") for lookahead in lookaheads
@@ -75,7 +67,10 @@ def show(request: Request) -> Output:
         yield Data(family(request, Method.LL1))
     if request[CONDITIONS]:
         yield conditions_table(request)
-    yield from report_conflicts(Method.LL1, table.conflicts, describe)
+    is_surprise = table.conflicts and Outcome.CONFLICT not in request[EXPECT]
+    advice = short_advice(request, table.conflicts[0]) if is_surprise else ""
+    describe = partial(describe_ll_conflict, request)
+    yield from report_conflicts(Method.LL1, table.conflicts, describe, advice)
     if recursive := request.analysis.properties.left_recursive:
         message = _("Left recursion in {symbols} rules out LL(1).")
         yield Note(fill(message, symbols=pen.listing(recursive)))

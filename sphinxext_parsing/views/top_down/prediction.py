@@ -9,6 +9,7 @@ from ...engine.grammar import Production
 from ...engine.ll.conditions import LLKind, ll_clashes, ll_kinds
 from ...engine.ll.table import LLConflict
 from ...messages import _
+from ..shared.conflict_notes import either
 from ..shared.notation import CELLS, FIRST_NAME, FOLLOW_NAME
 from ..shared.options import flag
 from ..shared.view import Request
@@ -34,7 +35,7 @@ def why_predicted(request: Request, production: Production, lookahead: str) -> s
             _("The body can vanish, and {member} is in {set}."),
             pen.follow(production.head),
         )
-    return bare(fill(wording, member=pen.symbol(lookahead), set=name))
+    return bare(fill(wording, member=pen.mention(lookahead), set=name))
 
 
 def prediction_note(request: Request, production: Production) -> Note:
@@ -63,8 +64,18 @@ def kind_name(request: Request, kind: LLKind) -> Text:
 
 
 def ll_conflict_kind(request: Request, conflict: LLConflict) -> Text:
-    return join(
-        " + ", (kind_name(request, each) for each in ll_kinds(conflict, request.analysis.sets))
+    kinds = ll_kinds(conflict, request.analysis.sets)
+    return join(" + ", (kind_name(request, each) for each in kinds))
+
+
+def describe_ll_conflict(request: Request, conflict: LLConflict) -> Text:
+    pen = request.pen
+    return fill(
+        _("For {nonterminal} on {lookahead}, {kind}: {choices}."),
+        kind=ll_conflict_kind(request, conflict),
+        nonterminal=pen.symbol(conflict.nonterminal),
+        lookahead=pen.mention(conflict.lookahead),
+        choices=either([pen.production(each) for each in conflict.productions]),
     )
 
 

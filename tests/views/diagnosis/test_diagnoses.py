@@ -17,8 +17,8 @@ def test_the_dangling_else_is_shown_ambiguous():
     shown = Shown("conflicts", IF_ELSE)
     assert shown.notes[:3] == [
         "Conflict in state 5 on else: shift/reduce.",
-        "S → if e S ·, else/$",
-        "S → if e S · else S, else/$",
+        "S → if e S ·, else",
+        "S → if e S · else S",
     ]
     assert forms(shown) == ["if e if e S · else S"] * 2
     assert "if e if e other else other is ambiguous" in shown.notes[3]
@@ -31,7 +31,7 @@ def test_the_dangling_else_is_shown_ambiguous():
         (
             grammars.ASSIGNMENTS,
             "slr1",
-            "= never comes after R",
+            "“=” never comes after R",
             "SLR(1) is too weak for it, and LALR(1) works",
         ),
         (
@@ -40,8 +40,8 @@ def test_the_dangling_else_is_shown_ambiguous():
             "after different inputs",
             "LALR(1) is too weak for it, and LR(1) works",
         ),
-        (grammars.EXPRESSIONS, "lr0", "* never comes after E", "SLR(1) works"),
-        (grammars.EXPRESSIONS, "ll1", "does not tell the two cases apart", "SLR(1) works"),
+        (grammars.EXPRESSIONS, "lr0", "“*” never comes after E", "SLR(1) works"),
+        (grammars.EXPRESSIONS, "ll1", "direct left recursion", "SLR(1) works"),
         (
             grammars.NEEDS_TWO_TOKENS,
             "lr1",
@@ -80,7 +80,7 @@ def test_the_kinds_of_ll_conflict(grammar, kind):
 def test_both_sides_of_an_ll_conflict_have_one_prefix():
     shown = Shown("conflicts", "S -> a A a a | b A b a\nA -> b | ε", method="ll1")
     assert forms(shown) == ["b · b b a", "b · b a"]
-    assert shown.notes[3].startswith("After b, the lookahead b")
+    assert "After b, the lookahead b does not tell the two cases apart." in shown.notes
 
 
 @pytest.mark.parametrize(
@@ -139,7 +139,7 @@ def test_ambiguity_shows_a_shortest_sentence_with_two_trees():
     shown = Shown("ambiguity", "E -> E + E | ( E ) | id")
     one, other = (panel.blocks[0] for panel in shown.all(Panels)[0].panels)
     assert one.nodes != other.nodes
-    assert "id + id + id is a shortest sentence" in shown.notes[0]
+    assert "“id + id + id” is a shortest sentence" in shown.notes[0]
     assert "its SLR(1) table has no conflict" in Shown("ambiguity", grammars.EXPRESSIONS).notes[0]
 
 
@@ -159,4 +159,4 @@ def test_merges_and_origins():
     shown = Shown("lr-items", grammars.TWO_CS, method="lalr1", merges="")
     assert shown.column("LR(1) states") == ["I0", "I1", "I2", "I3, I6", "I4, I7", "I5", "I8, I9"]
     (row,) = Shown("lr-items", grammars.TWO_CS, method="lalr1", origins="", states="4").rows
-    assert row[2] == "c, d: from FIRST(C), for S → · C C in I0. / $: from the start item."
+    assert row[2] == "c, d: from FIRST(C), for S → · C C in I0. / “$”: from the start item."
