@@ -15,13 +15,15 @@ from .binding.edition import Edition, edition_of
 from .binding.lookup import definition_for
 from .settings import settings_of
 
+_Readings = dict[str, dict[Source, Model | ParsingError]]
+
 
 class Analyses:
     """They are filed by the grammar's text, which options may have read in several ways."""
 
-    def __init__(self, edition: Edition, limits: Limits) -> None:
+    def __init__(self, edition: Edition, limits: Limits, readings: _Readings) -> None:
         self._limits = limits
-        self._readings: dict[str, dict[Source, Model | ParsingError]] = {}
+        self._readings = readings
         self._pages_left: dict[str, set[str]] = {}
         for page, uses in edition.uses.items():
             for use in uses.values():
@@ -48,11 +50,19 @@ class Analyses:
 
 
 _analyses: WeakKeyDictionary[BuildEnvironment, Analyses] = WeakKeyDictionary()
+_read_early: WeakKeyDictionary[BuildEnvironment, _Readings] = WeakKeyDictionary()
+
+
+def keep_for_writing(env: BuildEnvironment, source: Source, model: Model) -> None:
+    """For one who has had to analyse a grammar while its page was being read."""
+    _read_early[env] = {source.text: {source: model}}
 
 
 def analyses_of(env: BuildEnvironment) -> Analyses:
     if env not in _analyses:
-        _analyses[env] = Analyses(edition_of(env), settings_of(env).limits)
+        _analyses[env] = Analyses(
+            edition_of(env), settings_of(env).limits, _read_early.pop(env, {})
+        )
     return _analyses[env]
 
 

@@ -5,7 +5,6 @@ That is a table of contents for a folder, and a full report for a bare grammar f
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from html import escape
 from itertools import product
 from pathlib import Path
@@ -15,22 +14,23 @@ from urllib.parse import quote
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.project import Project
+from sphinx.util import logging
 from sphinx.util.typing import ExtensionMetadata
 
-from ..engine.analysis import Analysis
-from ..engine.general.shortest import sentences
-from ..engine.limits import Budget
-from ..engine.methods import METHODS, Method
-from ..engine.trace import ERROR_TOKEN
-from ..messages import _
 from ..messages.problems import ParsingError
-from ..readers import read
 from ..readers.files import read_source
+from ..views.present import Context
+from ..views.shared.model import in_course, model_of
+from ..views.shared.options import Choices
+from ..views.shared.useless import useless_symbols
+from .analyses import keep_for_writing
 from .outputs import masthead
+from .report_page import ReportPage, directive, heading
 from .settings import settings_of
 
+logger = logging.getLogger(__name__)
+
 _BLANK_PAGE = Path(__file__).parent.parent / "templates" / "blank.rst"
-_STATES_SHOWN = 40
 
 
 class _Pages(Project):
@@ -98,53 +98,29 @@ def _lead_to_the_only_page(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], s
 def _write_front_page(app: Sphinx, page: str, source: list[str]) -> None:
     if page != "index" or not getattr(app.env.project, "is_supplied", False):
         return
-    title = _heading(re.sub(r"[*`|_\\:.+#>]", r"\\\g<0>", app.config.project), "=")
-    if not (file := app.config.standalone_grammar):
+    title = heading(re.sub(r"[*`|_\\:.+#>]", r"\\\g<0>", app.config.project), "=")
+    if file := app.config.standalone_grammar:
+        with settings_of(app.env).speaking():
+            source[0] = "".join((title, *_report_on(file, app)))
+    else:
         source[0] = f"{title}.. toctree::\n   :glob:\n   :maxdepth: 2\n\n   **\n"
+
+
+def _report_on(file: str, app: Sphinx) -> Iterator[str]:
+    settings, definition = settings_of(app.env), {"file": file, "hidden": ""}
+    try:
+        text = read_source(app.srcdir / file, settings.limits)
+        source = in_course(text, Choices({}, settings.choices))
+        model = model_of(source, settings.limits)
+    except ParsingError:
+        yield directive("grammar", definition)  # which will say what is wrong
         return
-    settings = settings_of(app.env)
-    with settings.speaking():
-        parts = [title, _directive("grammar", file=file, numbered="")]
-        with suppress(ParsingError):  # the directives will say what is wrong
-            grammar = read(read_source(app.srcdir / file, settings.limits), settings.limits).grammar
-            parts.extend(_report(Analysis(grammar, settings.limits)))
-    source[0] = "".join(parts)
-
-
-def _report(analysis: Analysis) -> Iterator[str]:
-    grammar = analysis.grammar
-    yield _heading(_("Classes")) + _directive("grammar-report")
-    yield _heading(_("Sets")) + _directive("first-follow")
-    if len(grammar.nonterminals) <= _STATES_SHOWN:
-        expect = "conflict" if analysis.ll1_table.conflicts else None
-        yield _heading(_("{method} table", method="LL(1)")) + _directive("ll1-table", expect=expect)
-    method = next((each for each in METHODS[2:4] if analysis.belongs_to(each)), Method.LALR1)
-    table = analysis.lr_table(method)
-    is_large = len(table.automaton) > _STATES_SHOWN
-    yield _heading(_("{method} automaton", method=method.label))
-    yield _directive(
-        "lr-automaton", method=method, **{"states": "0-9", "kernel-only": ""} if is_large else {}
-    )
-    yield _heading(_("{method} table", method=method.label))
-    states = f"0-{_STATES_SHOWN - 1}" if is_large else None
-    yield _directive(
-        "lr-table", method=method, states=states, expect="conflict" if table.conflicts else None
-    )
-    if table.conflicts:
-        yield _heading(_("Conflicts")) + _directive("conflicts", method=method)
-    yield _heading(_("Sentences")) + _directive("sentences")
-    shortest = sentences(analysis.shortest, 20, Budget(analysis.limits))
-    for tokens in [each for each in shortest if ERROR_TOKEN not in each][:5][-1:]:
-        typed = " ".join(tokens)
-        if all(" " not in token for token in tokens) and analysis.trace(method, tokens).accepted:
-            yield _directive("parse-trace", method=method, input=typed)
-            yield _directive("parse-tree", input=typed)
-
-
-def _heading(title: str, underline: str = "-") -> str:
-    return f"{title}\n{underline * max(4, 2 * len(title))}\n\n"
-
-
-def _directive(name: str, **options: str | None) -> str:
-    lines = (f"   :{option}: {value}\n" for option, value in options.items() if value is not None)
-    return f".. {name}::\n{''.join(lines)}\n"
+    keep_for_writing(app.env, source, model)
+    # The directive's own warning would advise an option that the author has nowhere to type.
+    for finding in useless_symbols(model.analysis):
+        location = f"{app.srcdir / file}:{finding.line or 1}"
+        logger.warning("%s", finding.message, location=location, type="parsing", subtype="useless")
+        app.env.note_reread()
+        definition["expect"] = finding.outcome
+    yield directive("grammar", definition)
+    yield from ReportPage(model, Context(settings.choices, settings.limits)).parts()

@@ -1,5 +1,6 @@
 """GNU Bison as a second opinion, read from its XML report or compiled and run."""
 
+import re
 import subprocess
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -31,6 +32,20 @@ def bison_on_grammar(grammar, method):
         source = Path(folder, "grammar.y")
         source.write_text(_as_yacc(grammar), encoding="utf-8")
         return bison_on_file(source, method, {code: name for name, code in _coded(grammar).items()})
+
+
+def conflicts_counted(grammar):
+    """The shift/reduce and the reduce/reduce conflicts that Bison warns of."""
+    with TemporaryDirectory() as folder:
+        Path(folder, "grammar.y").write_text(_as_yacc(grammar), encoding="utf-8")
+        command = [require("bison"), "grammar.y"]
+        said = subprocess.run(
+            command, cwd=folder, env={"LC_ALL": "C"}, capture_output=True, text=True, check=True
+        ).stderr
+    return tuple(
+        sum(map(int, re.findall(rf"(\d+) {kind}/reduce conflict", said)))
+        for kind in ("shift", "reduce")
+    )
 
 
 def compiled_runs(grammar, method, inputs):
