@@ -277,6 +277,8 @@ class Room:
 class Code:
     language: Literal["python", "c"]
     text: str
+    keywords: tuple[str, ...] = ()
+    """Besides those of the language, as in pseudocode that is translated."""
 
 
 class Tile(NamedTuple):

@@ -33,6 +33,7 @@ from ..display.values import (
 from .drawing.draw import draw
 from .drawing.surface import PAGE, Surface
 from .drawing.svg import svg
+from .lexing import tokens_of
 from .metrics import FONT_SIZE, width_of
 
 _TAGS = {
@@ -106,11 +107,10 @@ def _block(block: Block, surface: Surface) -> str:
 
 def _code(code: Code) -> str:
     """With the classes that Sphinx gives to code, so that the theme colours it."""
-    from pygments import highlight  # only programs need it, and the engine must import without it
+    import pygments  # only programs need it, and the engine must import without it
     from pygments.formatters import HtmlFormatter
-    from pygments.lexers import get_lexer_by_name
 
-    spans = highlight(code.text, get_lexer_by_name(code.language), HtmlFormatter(nowrap=True))
+    spans = pygments.format(tokens_of(code), HtmlFormatter(nowrap=True))
     block = f'<div class="highlight"><pre tabindex="0">{spans}</pre></div>'
     return f'<div class="highlight-{code.language} notranslate">{block}</div>'
 

@@ -126,7 +126,8 @@ def _surprises(findings: Sequence[Finding], expected: Sequence[Outcome]) -> Iter
     for finding in findings:
         if finding.message and finding.outcome not in expected:
             remedy = _("If that is intended, add “:expect: {outcome}”.", outcome=finding.outcome)
-            yield Problem(finding.outcome.value, f"{finding.message} {remedy}", finding.line)
+            message = f"{finding.message} {finding.remedy or remedy}"
+            yield Problem(finding.outcome.value, message, finding.line)
     instead = {
         Outcome.CONFLICT: _("there is no conflict here"),
         Outcome.REJECT: _("no input is rejected here"),

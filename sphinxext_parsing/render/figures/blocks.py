@@ -27,6 +27,7 @@ from ...display.values import (
 from ..drawing.draw import draw
 from ..drawing.picture import Label, Part, Picture, Rectangle, Shape
 from ..drawing.surface import SLIDE, Surface
+from ..lexing import tokens_of
 from ..metrics import FONT_SIZE
 from .arranging import GAP, flowed, in_columns, padded, stacked
 from .lines import LINE, common_step, room_for, set_lines, wrapped
@@ -156,13 +157,12 @@ def _code(code: Code) -> Picture:
 
 
 def _coloured_lines(code: Code) -> Iterator[Label]:
-    from pygments.lexers import get_lexer_by_name  # only programs need it
-    from pygments.styles import get_style_by_name
+    from pygments.styles import get_style_by_name  # only programs need it
 
-    style, lexer = get_style_by_name("default"), get_lexer_by_name(code.language)
+    style = get_style_by_name("default")
     spans: list[Span] = []
     colours: list[str | None] = []
-    for kind, text in lexer.get_tokens(code.text):
+    for kind, text in tokens_of(code):
         for piece in re.findall(r"\n|.+", text):
             if piece == "\n":
                 yield Label((0, 0), tuple(spans), "start", tuple(colours))

@@ -44,6 +44,8 @@ class Finding:
     message: str | None = None
     line: int | None = None
     """In the grammar's text."""
+    remedy: str | None = None
+    """In place of the advice to expect it, where the author can do better."""
 
 
 @dataclass(frozen=True)

@@ -1,53 +1,76 @@
 """What the parser does, whichever language it is written in."""
 
-import re
-import unicodedata
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from ....display.text import Text, fill
+from ....engine.analysis import Analysis
 from ....engine.grammar import Production, Symbols
-from ....engine.ll.table import LLTable
+from ....engine.methods import Preference
 from ....engine.trace import expectable
+from ....messages import _
+from ...shared.conflict_notes import either
+from ...shared.pen import Pen
+
+MATCH = ""
+"""In a list of procedures, the one that is for no nonterminal."""
 
 
 class Branch(NamedTuple):
-    lookaheads: Symbols
     production: Production
+    lookaheads: Symbols
+    """Those on which it is chosen. With none, the program has no code for it."""
+    lost: dict[Production, Symbols]
+    """The other lookaheads that predict it, under the alternative that is chosen on them."""
 
 
 class Procedures(NamedTuple):
-    start: str
     branches: dict[str, list[Branch]]
-    """For each nonterminal."""
-    names: dict[str, str]
-    """An identifier for each nonterminal, of ASCII letters, digits and underscores."""
+    """One for each alternative of each nonterminal."""
+    pen: Pen
 
     def expected(self, head: str) -> Symbols:
         return expectable(each for branch in self.branches[head] for each in branch.lookaheads)
 
+    def chosen(self, head: str) -> list[Branch]:
+        return [each for each in self.branches[head] if each.lookaheads]
 
-def procedures(table: LLTable) -> Procedures:
-    """The table must have one production a cell."""
-    branches: dict[str, list[Branch]] = {}
-    names: dict[str, str] = {}
-    taken: set[str] = set()
-    for head, row in table.rows.items():
-        chosen = (
-            Branch(tuple(each for each in row if row[each] == (production,)), production)
-            for production in table.grammar.alternatives[head]
+    def remarks(self, head: str) -> list[Text]:
+        """What a reader must be told, or the procedure would pass for a faithful one."""
+        return [text for branch in self.branches[head] for text in self._remarks(branch)]
+
+    def _remarks(self, branch: Branch) -> Iterator[Text]:
+        pen = self.pen
+        production = pen.production(branch.production)
+        if not branch.lookaheads:
+            wording = (
+                _("Missing: {production} is never chosen.")
+                if branch.lost
+                else _("Missing: {production} is useless, and no token predicts it.")
+            )
+            yield fill(wording, production=production)
+        wording = (
+            _("Conflict on {lookaheads}: {rival} is chosen, and not {production}.")
+            if branch.lookaheads
+            else _("On {lookaheads}, {rival} takes its place.")
         )
-        branches[head] = [branch for branch in chosen if branch.lookaheads]
-        letters = unicodedata.normalize("NFKD", head.replace("'", "_prime")).encode(
-            "ascii", "ignore"
-        )
-        name = re.sub(r"\W", "_", letters.decode())
-        while name in taken:
-            name += "_"
-        taken.add(names.setdefault(head, name))
-    return Procedures(table.grammar.start, branches, names)
+        for rival, (*others, last) in branch.lost.items():
+            yield fill(
+                wording,
+                lookaheads=either([pen.mentions(others), pen.mention(last)]),
+                rival=pen.production(rival),
+                production=production,
+            )
 
 
-def as_comment(production: Production) -> str:
-    """Nothing in it can end the comment, or join the next line to it."""
-    text = f"{production.head} -> {' '.join(production.body) or 'ε'}"
-    printable = "".join(each if each.isprintable() else " " for each in text)
-    return re.sub(r"(?<=\*)(?=/)|(?<=/)(?=\*)|(?<=\?)(?=\?)", " ", printable)
+def procedures(analysis: Analysis, preference: Preference, pen: Pen) -> Procedures:
+    chosen, branches = analysis.ll_table(preference).rows, {}
+    for head, row in analysis.ll1_table.rows.items():
+        alternatives = analysis.grammar.alternatives[head]
+        winners: dict[Production, dict[Production, Symbols]] = {each: {} for each in alternatives}
+        for lookahead, cell in row.items():
+            (winner,) = chosen[head][lookahead]
+            for each in cell:
+                winners[each][winner] = (*winners[each].get(winner, ()), lookahead)
+        branches[head] = [Branch(each, won.pop(each, ()), won) for each, won in winners.items()]
+    return Procedures(branches, pen)
