@@ -21,8 +21,9 @@ test-oldest: .venv-oldest/ready
 	.venv-oldest/bin/pytest -n auto tests/extension tests/cli tests/releases/release_1 \
 	  tests/project/test_examples.py
 
+# For some lines only, name them: make bench ONLY="searches bare_yacc".
 bench: .venv-bench/ready
-	.venv-bench/bin/python -m tests.benchmarks
+	.venv-bench/bin/python -m tests.benchmarks $(ONLY)
 
 lint: .venv-lint/ready
 	.venv-lint/bin/ruff check .

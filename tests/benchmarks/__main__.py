@@ -5,10 +5,13 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.benchmarks import sites, tables
+from tests.benchmarks import diagnoses, sites, tables
 from tests.support.project import ROOT
 
-BENCHMARKS = (tables.in_process, tables.against_bison, sites.pages, sites.growth, sites.drawing)
+BENCHMARKS = (
+    *(tables.in_process, tables.against_bison, sites.pages, sites.growth, sites.drawing),
+    *(diagnoses.searches, diagnoses.any_directive, diagnoses.bare_yacc),
+)
 
 
 def report(comparison):
@@ -19,7 +22,7 @@ def report(comparison):
     if comparison.tables:
         each = 1000 * (typical.ours - typical.peer) / comparison.tables
         remarks.insert(0, f"{each:.1f} ms a table")
-    print(f"{comparison.work:48}{costs}{ratios}  {', '.join(remarks)}", flush=True)
+    print(f"{comparison.work:56}{costs}{ratios}  {', '.join(remarks)}", flush=True)
     return is_slower
 
 
@@ -28,7 +31,7 @@ if unknown := set(sys.argv[1:]) - by_name.keys():
     sys.exit(f"No benchmark is called {min(unknown)}. There are: {', '.join(by_name)}.")
 # An installed package has its bytecode, but a checkout may not.
 compileall.compile_dir(ROOT / "sphinxext_parsing", quiet=1)
-print(f"{'':48}{'ours':>12}{'peer':>12}{'ratio':>8}{'target':>8}{'ceiling':>8}")
+print(f"{'':56}{'ours':>12}{'peer':>12}{'ratio':>8}{'target':>8}{'ceiling':>8}")
 slower = []
 for name in sys.argv[1:] or by_name:
     with TemporaryDirectory() as folder:
