@@ -6,7 +6,7 @@ the dot in front, up to an item that predicted this one.
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from heapq import heappop, heappush
 from math import inf
 
@@ -81,30 +81,32 @@ def example_at(
     coding = paths.coding
     queue: list[tuple[float, int, _Place, _Place | None, list[Tree] | None]] = []
     reached: dict[_Place, tuple[_Place | None, list[Tree] | None]] = {}
+    least: dict[_Place, float] = {}
+    risen: set[tuple[int, str, bool]] = set()
 
     def offer(cost: float, place: _Place, source: _Place | None, rest: list[Tree] | None) -> None:
-        budget.spend(4)
-        if cost < inf and place not in reached:
+        budget.spend()
+        if cost < least.get(place, inf):
+            budget.spend(3)
+            least[place] = cost
             heappush(queue, (cost, budget.spent, place, source, rest))
 
-    def enter(cost: float, where: int, coded: int, skip: int, source: _Place | None) -> None:
+    @cache
+    def endings(coded: int, is_waiting: bool) -> list[tuple[float, bool, list[Tree]]]:
         """The rest of the item's body either supplies the lookahead, or vanishes before it."""
-        rest = coding.production[coded].body[coding.dot[coded] + skip :]
-        if lookahead is None or (source and not source[2]):
-            offer(
-                cost + shortest.length_of(rest),
-                (where, coded, False),
-                source,
-                list(map(Tree, rest)),
-            )
-            return
+        rest = coding.rest(coded)
+        if not (is_waiting and lookahead):
+            return [(shortest.length_of(rest), False, list(map(Tree, rest)))]
+        ways = []
         if grown := shortest.beginning_with(lookahead, rest):
             length = shortest.length_of(leaf for each in grown for leaf in each.leaves)
-            offer(cost + length, (where, coded, False), source, grown)
+            ways.append((length, False, grown))
         if shortest.nullable.issuperset(rest):
-            offer(cost, (where, coded, True), source, [shortest.tree[each] for each in rest])
+            ways.append((0, True, [shortest.tree[each] for each in rest]))
+        return ways
 
-    enter(0, state, item, 0, None)
+    for tokens, is_waiting, trees in endings(item, True):
+        offer(tokens, (state, item, is_waiting), None, trees)
     while queue:
         cost, _order, place, source, rest = heappop(queue)
         if place in reached:
@@ -113,13 +115,18 @@ def example_at(
         where, coded, is_waiting = place
         if coded == 0 and (not is_waiting or lookahead == END):
             return _example(coding, reached, place)
+        head = coding.production[coded].head
         if coding.dot[coded]:
-            cost += shortest.length_of([coding.next_symbol[coded - 1] or ""])
+            cost += shortest.length.get(coding.next_symbol[coded - 1] or "", inf)
             for earlier in paths.before(where):
                 offer(cost, (earlier, coded - 1, is_waiting), place, None)
-        else:
-            for parent in paths.waiting(where, coding.production[coded].head):
-                enter(cost, where, parent, 1, place)
+        elif (where, head, is_waiting) not in risen:  # or a cheaper production has done so
+            risen.add((where, head, is_waiting))
+            parents = paths.waiting(where, head)
+            budget.spend(len(parents) // 2)
+            for parent in parents:
+                for tokens, waits, trees in endings(parent + 1, is_waiting):
+                    offer(cost + tokens, (where, parent, waits), place, trees)
     return None
 
 
