@@ -23,7 +23,7 @@ from .examples import Example, Paths, example_at
 from .unify import MOST_RIVALS, Conflict, Rivals, rivals, unify
 
 _SHARE = 8
-"""Several conflicts are explained at once, so each gets this fraction of the search steps."""
+"""Several conflicts are explained at once, so a search for one example gets this fraction."""
 
 
 @dataclass(frozen=True)
@@ -42,41 +42,32 @@ class Counterexample:
     trees, may yet exist. Otherwise every way was tried."""
 
 
-def counterexample(analysis: Analysis, method: Method, conflict: Conflict) -> Counterexample:
-    return counterexamples(analysis, method, (conflict,))[0]
-
-
 def counterexamples(
     analysis: Analysis, method: Method, conflicts: tuple[Conflict, ...]
 ) -> list[Counterexample]:
     """One for each conflict, from one search for strings with two trees."""
-    apart, tried = {}, {}
+    pairs, tried = {}, {}
     for conflict in conflicts:
         exact: Conflict | None = conflict
         if isinstance(conflict, LRConflict):
             exact = with_exact_lookaheads(analysis, method, conflict)
-        pairs = rivals(analysis, method, exact or conflict)
-        apart[conflict] = _apart(analysis, method, conflict, pairs[0])
-        pairs = pairs[not all(apart[conflict].possible) :]
-        if exact and pairs and may_unify(analysis, conflict):
-            tried[conflict] = pairs
+        pairs[conflict] = rivals(analysis, method, exact or conflict)
+        if exact and may_unify(analysis, conflict):
+            tried[conflict] = pairs[conflict]
     budget = Budget(analysis.limits, share=10 / (len(tried) + 2))  # seven tenths for the usual five
     settled = dict(unify(analysis, method, tried, budget)) if tried else {}
 
-    def best(conflict: Conflict) -> Counterexample:
+    def witness(conflict: Conflict) -> Counterexample:
         if found := settled.get(conflict):
-            items = tuple(
-                Item(each.node.production, each.dot) for each in found if each.node.production
-            )
-            return Counterexample(items, found, (True, True), unifying=True)
-        witness = apart[conflict]
+            return Counterexample(tuple(each.item for each in found), found, (True, True), True)
+        apart = _apart(analysis, method, conflict, pairs[conflict][0])
         if conflict in tried and (conflict not in settled or tried[conflict][MOST_RIVALS:]):
-            witness = replace(witness, gave_up=True)
+            apart = replace(apart, gave_up=True)
         if isinstance(conflict, LLConflict):
-            return _in_one_context(analysis.shortest, witness, conflict.lookahead)
-        return _after_one_prefix(analysis, method, conflict, witness)
+            return _in_one_context(analysis.shortest, apart, conflict.lookahead)
+        return _after_one_prefix(analysis, method, conflict, apart)
 
-    return list(map(best, conflicts))
+    return list(map(witness, conflicts))
 
 
 def with_exact_lookaheads(

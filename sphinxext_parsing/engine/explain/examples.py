@@ -14,7 +14,7 @@ from ..general.shortest import Shortest
 from ..grammar import END, Symbols
 from ..limits import Budget
 from ..lr.automaton import Automaton
-from ..lr.items import Coding
+from ..lr.items import Coding, Item
 from ..trees import Tree
 
 
@@ -25,6 +25,11 @@ class Example:
     tree: Tree
     node: Tree
     dot: int
+
+    @property
+    def item(self) -> Item:
+        assert self.node.production
+        return Item(self.node.production, self.dot)
 
     @cached_property
     def halves(self) -> tuple[Symbols, Symbols]:

@@ -11,7 +11,7 @@ from sphinxext_parsing.engine.explain.ambiguity import (
     deterministic_class,
     sentence_around,
 )
-from sphinxext_parsing.engine.explain.conflicts import counterexample, counterexamples, may_unify
+from sphinxext_parsing.engine.explain.conflicts import counterexamples, may_unify
 from sphinxext_parsing.engine.explain.origins import origins
 from sphinxext_parsing.engine.explain.rounds import EMPTY, additions
 from sphinxext_parsing.engine.explain.unify import rivals, unify
@@ -23,6 +23,10 @@ from tests.support.naive import NaiveLanguage, NaiveLR, NaiveSets
 from tests.support.strategies import grammars, reduced_grammars
 
 SMALL = Limits(search_steps=40_000)
+
+
+def counterexample(analysis, method, conflict):
+    return counterexamples(analysis, method, (conflict,))[0]
 
 
 def assert_derives(tree, grammar):
@@ -75,8 +79,10 @@ def test_a_verdict_on_ambiguity_is_true(grammar):
 def test_a_counterexample_reaches_its_conflict(method, grammar):
     analysis = Analysis(grammar, SMALL)
     table = analysis.ll1_table if method is Method.LL1 else analysis.lr_table(method)
-    for conflict in table.conflicts[:3]:
-        witness = counterexample(analysis, method, conflict)
+    conflicts = table.conflicts[:3]
+    for conflict, witness in zip(
+        conflicts, counterexamples(analysis, method, conflicts), strict=True
+    ):
         for item, example, possible in zip(
             witness.items, witness.examples, witness.possible, strict=True
         ):
