@@ -84,7 +84,7 @@ def guesses(steps: Sequence[Step]) -> dict[Stack, Guess]:
         elif production := step.move.production:
             standing_before[step.stack] = len(standing)
             new = [Guess(symbol, moves) for symbol in production.body or [None]]
-            nodes.update(zip(steps[moves].stack, new[: len(production.symbols)], strict=False))
+            nodes.update(zip(steps[moves].stack, new[: len(production.body)], strict=False))
         if new:
             nodes[step.stack].children += new
             standing += new

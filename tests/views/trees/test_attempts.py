@@ -68,6 +68,11 @@ def test_a_rejected_input_shows_every_failure_and_warns():
     assert shown.kinds == ["reject"]
 
 
+def test_the_end_marker_of_a_start_rule_is_a_leaf_that_can_fail():
+    failed, _accepted = backtracking("S -> E $\nE -> a | a b", "a b").all(Panels)[0].panels
+    assert "└─ $ ✗" in terminal(failed.blocks)
+
+
 def test_of_many_attempts_the_first_and_the_last_are_shown():
     shown = backtracking("S -> " + " | ".join(f"t{n}" for n in range(1, 21)), "t20")
     titles = [bare(panel.title) for panel in shown.all(Panels)[0].panels]
