@@ -28,13 +28,13 @@ def verdict(request: Request, table: LRTable | None, cases: Sequence[Case]) -> T
         )
         so = _("So no method can be free of conflicts.")
         return fill(f"{wording} {so}", place=row_name(request, ambiguous[0].conflict))
-    if table and table.resolutions:
-        return _after_precedence(request, table)
+    if table and table.resolutions and not request.analysis.remembered(deterministic_class):
+        return _after_precedence(request, table, cases)
     return _on_the_grammar(request, request[METHOD])
 
 
 def _on_the_grammar(request: Request, method: Method) -> Text:
-    """For a table in which precedence has settled nothing."""
+    """For when precedence hides no ambiguity."""
     analysis = request.analysis
     if not (works := analysis.remembered(deterministic_class)):
         found = analysis.remembered(ambiguity)
@@ -55,7 +55,7 @@ def _on_the_grammar(request: Request, method: Method) -> Text:
     return plain(wording.format(method=method.label, works=works, tokens=works[-2]))
 
 
-def _after_precedence(request: Request, table: LRTable) -> Text:
+def _after_precedence(request: Request, table: LRTable, cases: Sequence[Case]) -> Text:
     """Precedence is there to settle an ambiguity, which says nothing of the conflicts it leaves."""
     analysis, method = request.analysis, table.method
     if not (conflicts := reachable_conflicts(table)):
@@ -77,11 +77,12 @@ def _after_precedence(request: Request, table: LRTable) -> Text:
                 "a second token of lookahead would settle it."
             )
             return plain(message)
-    message = _(
-        "Precedence leaves these conflicts. No method was found that settles them, "
-        "and whether they come from an ambiguity is not known."
-    )
-    return plain(message)
+    opening = _("No method was found that settles what precedence leaves.")
+    if any(each.witness and each.witness.gave_up for each in cases):
+        search = _("The search gave up, so whether it is an ambiguity is not known.")
+    else:
+        search = _("No string with two trees was found at the conflicts above.")
+    return plain(f"{opening} {search}")
 
 
 def _least_ll(request: Request) -> str | None:

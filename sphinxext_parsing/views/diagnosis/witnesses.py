@@ -12,6 +12,7 @@ from ...engine.explain.unify import Conflict
 from ...engine.grammar import Production, Symbols
 from ...engine.ll.table import LLConflict
 from ...engine.lr.items import Item
+from ...engine.trace import ERROR_TOKEN
 from ...messages import _
 from ...messages.problems import LimitError
 from ..shared.view import Request
@@ -67,10 +68,7 @@ def _finding(request: Request, conflict: Conflict, witness: Counterexample) -> T
             else _("No sentence leads to both cases, since one of them needs a useless rule.")
         )
     if witness.unifying:
-        return fill(
-            _("Both trees derive the same string, so the sentence {sentence} is ambiguous."),
-            sentence=pen.mention(*sentence_around(request.analysis, one.tree)),
-        )
+        return _two_trees(request, one)
     spurious = witness.items[witness.possible[0]].production
     if isinstance(conflict, LLConflict) and not all(witness.possible):
         return _why_predicted_in_vain(request, spurious, conflict.lookahead)
@@ -100,11 +98,25 @@ def _finding(request: Request, conflict: Conflict, witness: Counterexample) -> T
     )
 
 
+def _two_trees(request: Request, example: Example) -> Text:
+    """With a whole sentence, unless that would be too long or would bring in an error."""
+    with suppress(LimitError):
+        sentence = sentence_around(request.analysis, example.tree)
+        if ERROR_TOKEN not in sentence or ERROR_TOKEN in example.tree.leaves:
+            wording = _(
+                "Both trees derive the same string, so the sentence {sentence} is ambiguous."
+            )
+            return fill(wording, sentence=request.pen.mention(*sentence))
+    return plain(_("Both trees derive the same string, so the grammar is ambiguous."))
+
+
 def _as_input(request: Request, prefix: Symbols) -> Symbols:
-    """The fewest tokens that the symbols stand for, unless even those are too many to show."""
+    """The fewest tokens that the symbols stand for, unless they are too many or hold an error."""
     shortest = request.analysis.shortest
-    is_long = shortest.length_of(prefix) > request.limits.input_tokens
-    return prefix if is_long else shortest.tokens(prefix)
+    if shortest.length_of(prefix) > request.limits.input_tokens:
+        return prefix
+    tokens = shortest.tokens(prefix)
+    return prefix if ERROR_TOKEN in tokens else tokens
 
 
 def _why_predicted_in_vain(request: Request, production: Production, lookahead: str) -> Text:

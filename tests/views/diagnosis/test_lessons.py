@@ -153,11 +153,12 @@ def test_the_warning_of_a_table_advises_its_author(grammar, advice):
         ("L = R | R\nL -> * R | id\nR -> L", "slr1", "LALR(1) has no conflict"),
         ("a A d | b B d | a B e | b A e\nA -> c\nB -> c", "lalr1", "LR(1) has no conflict"),
         ("A x y | B x z\nA -> a\nB -> a", "lalr1", "no ambiguity: a second token"),
-        ("A x x y | B x x z\nA -> a\nB -> a", "lalr1", "is not known"),
+        ("A x x y | B x x z\nA -> a\nB -> a", "lalr1", "No string with two trees was found"),
+        ("P\nP -> a P a | b P b | c | ε", "lalr1", "gave up"),
     ],
 )
 def test_the_verdict_is_not_about_what_precedence_resolved(rules, method, verdict):
-    shown = Shown("conflicts", f"%left +\nE -> E + E | {rules}", method=method)
+    shown = Shown("conflicts", f"%left +\nE -> E + E | {rules}", method=method, limits=FEW_STEPS)
     assert verdict in shown.notes[-1]
     assert "is ambiguous" not in shown.text
 
@@ -183,6 +184,12 @@ def test_a_search_that_gave_up_says_so():
     assert "gave up" not in Shown("conflicts", grammars.NEEDS_TWO_TOKENS).text
     starved = Shown("conflicts", PALINDROMES, count=1, limits=Limits(search_steps=90))
     assert "The search for a sentence that leads to both cases gave up." in starved.notes
+
+
+def test_an_example_is_not_spelled_with_the_error_token():
+    grammar = "P -> H S\nH -> program id | error\nS -> "
+    assert "error" not in Shown("conflicts", grammar + "S S | x").text
+    assert "After H a, the" in Shown("conflicts", grammar + "A x y | B x z\nA -> a\nB -> a").text
 
 
 def test_an_item_has_only_the_lookaheads_in_conflict():
