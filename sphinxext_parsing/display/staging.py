@@ -11,7 +11,6 @@ from .values import (
     Boxes,
     Cell,
     Graph,
-    Note,
     Panel,
     Panels,
     Rule,
@@ -111,4 +110,4 @@ def on_paper(steps: Steps) -> Iterator[Block]:
     yield from steps.blocks
     for n, note in numbered if has_words else ():
         text = fill("{number}. {text}", number=n, text=note.text)
-        yield Note(text, note.mark or Mark.FAINT, note.points)  # marked, so that all line up
+        yield replace(note, text=text, mark=note.mark or Mark.FAINT)  # so that all line up

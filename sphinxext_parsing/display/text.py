@@ -16,8 +16,13 @@ class Style(StrEnum):
     SUBSCRIPT = "subscript"
     INDEX = "index"
     """The subscript of a nonterminal, as it is typed: the 1 of D1, or the _a of C_a."""
+    QUOTED_INDEX = "quoted-index"
+    """The same for a terminal that would be taken for a number, as in C_1 beside C1."""
     DOT = "dot"
     CODE = "code"
+
+
+_INDEXES = {Style.INDEX: "{}", Style.QUOTED_INDEX: "'{}'"}
 
 
 class Mark(StrEnum):
@@ -45,11 +50,6 @@ class Span(NamedTuple):
     """What a reader is told on pointing at it."""
     state: int | None = None
     """The LR state that it names."""
-
-    @property
-    def typeset(self) -> str:
-        """Its characters, wherever a subscript can be lowered."""
-        return self.text.removeprefix("_") if self.style is Style.INDEX else self.text
 
 
 Text = tuple[Span, ...]
@@ -111,6 +111,14 @@ def _parts(template: str) -> list[tuple[Text, str | None]]:
 def bare(text: Text) -> str:
     """The characters alone."""
     return "".join(span.text for span in text)
+
+
+def typeset(span: Span) -> Span:
+    """As it is shown wherever a subscript can be lowered."""
+    if span.style not in _INDEXES:
+        return span
+    text = _INDEXES[span.style].format(span.text.removeprefix("_"))
+    return span._replace(text=text, style=Style.INDEX)
 
 
 def is_dot(text: Text) -> bool:

@@ -219,6 +219,8 @@ class Note:
     text: Text
     mark: Mark | None = None
     points: tuple[Text, ...] = ()
+    blocks: tuple["Block", ...] = ()
+    """What it speaks of, when that comes and goes with it, as in the note of a stage."""
 
 
 @dataclass(frozen=True)
@@ -238,7 +240,10 @@ class Hierarchy:
 
 @dataclass(frozen=True)
 class Steps:
-    """One result whose parts carry the step at which they appear, and a note for each stage."""
+    """One result whose parts carry the step at which they appear, and a note for each stage.
+
+    If each stage takes the place of the one before, there are no blocks but those of the notes.
+    """
 
     blocks: tuple["Block", ...]
     notes: tuple[Note, ...]
@@ -323,7 +328,9 @@ def cells_in(blocks: Iterable[Block]) -> int:
                 count += len(rules)
             case Boxes(boxes):
                 count += sum(len(box.lines) for box in boxes)
-            case Steps(inner) | Solution(_, inner):
+            case Steps(inner, notes):
+                count += cells_in((*inner, *notes))
+            case Note(blocks=inner) | Solution(_, inner):
                 count += cells_in(inner)
             case Panels(panels):
                 count += sum(cells_in(panel.blocks) for panel in panels)

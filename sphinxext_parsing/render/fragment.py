@@ -60,6 +60,11 @@ def _scenes(blocks: Sequence[Block]) -> Iterator[list[Block]]:
     """Each begins on a new page, and has one stepped part at most. A solution waits for a key."""
     scene: list[Block] = []
     for block in blocks:
+        if isinstance(block, Steps) and not block.blocks:  # each stage is a scene of its own
+            for note in block.notes:
+                yield [*scene, note]
+                scene = []
+            continue
         is_stepped = isinstance(block, Steps) and any(isinstance(each, Steps) for each in scene)
         if is_stepped or isinstance(block, Solution):
             yield scene

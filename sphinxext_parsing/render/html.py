@@ -10,7 +10,7 @@ from html import escape
 from itertools import accumulate, groupby
 from operator import itemgetter
 
-from ..display.text import Mark, Span, Style, Text, bare
+from ..display.text import Mark, Span, Style, Text, bare, typeset
 from ..display.values import (
     Blank,
     Block,
@@ -70,7 +70,8 @@ def inline(text: Text) -> str:
 
 @lru_cache(maxsize=4096)
 def _tagged(span: Span) -> str:
-    return _TAGS[span.style].format(escape(span.typeset, False))
+    span = typeset(span)
+    return _TAGS[span.style].format(escape(span.text, False))
 
 
 def _block(block: Block, surface: Surface) -> str:
@@ -85,7 +86,7 @@ def _block(block: Block, surface: Surface) -> str:
         case Boxes(boxes):
             return _scrolling(_boxes(boxes))
         case Note():
-            return _note(block)
+            return _note(block) + html(block.blocks, surface)
         case Steps():
             return _steps(block, surface)
         case Code():
@@ -123,9 +124,10 @@ def _panel(panel: Panel, surface: Surface) -> str:
 
 def _steps(steps: Steps, surface: Surface) -> str:
     """Without the script, this is the last stage and the list of all."""
-    items = "".join(f"<li>{_note(note)}</li>" for note in steps.notes)
+    items = "".join(f"<li>{_block(note, surface)}</li>" for note in steps.notes)
     has_words = any(note.text for note in steps.notes)
-    stages = f'<ol class="parsing-stages" start="{steps.first}">{items}</ol>' if has_words else ""
+    classes = _class("stages", None if steps.blocks else "scenes")
+    stages = f'<ol{classes} start="{steps.first}">{items}</ol>' if has_words else ""
     span = f'data-first="{steps.first}" data-last="{steps.first + len(steps.notes) - 1}"'
     return f'<div class="parsing-steps" {span}>{html(steps.blocks, surface)}{stages}</div>'
 

@@ -51,6 +51,8 @@ def _block(block: Block) -> str:
             return rule_rows(in_lines(block))
         case Boxes(boxes):
             return "\\parsingboxes{%\n" + "\\enskip\n".join(map(_box, boxes)) + "}"
+        case Note(blocks=(_, *_) as blocks):
+            return latex([replace(block, blocks=())]) + "\\nobreak%\n" + latex(blocks)
         case Note(text, None, ()):
             return rf"\parsingremark{{{inline(text)}}}"
         case Note(text, mark, points):

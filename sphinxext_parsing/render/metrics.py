@@ -7,7 +7,7 @@ gives the same layout on every machine. It is Times with some room to spare.
 from functools import lru_cache
 from unicodedata import combining, east_asian_width
 
-from ..display.text import Span, Style, Text
+from ..display.text import Span, Style, Text, typeset
 
 FONT_SIZE = 15.0
 
@@ -35,7 +35,8 @@ def columns_of(characters: str) -> int:
 
 @lru_cache(maxsize=4096)
 def _ems_of_span(span: Span) -> float:
-    return sum(map(_ems, span.typeset)) * _SCALE.get(span.style, 1)
+    span = typeset(span)
+    return sum(map(_ems, span.text)) * _SCALE.get(span.style, 1)
 
 
 def _ems(character: str) -> float:

@@ -209,6 +209,8 @@ def _note(note: Note) -> Iterator[str]:
     yield from _wrapped(inline(note.text))
     for point in note.points:
         yield f"- {inline(point)}"
+    if note.blocks:
+        yield from ("", *terminal(note.blocks).splitlines())
 
 
 def _wrapped(text: str) -> list[str]:

@@ -126,7 +126,7 @@ def rows_of(blocks: Sequence[Block]) -> list[Row]:
     match blocks:
         case [TreeDiagram() | Tiles() as drawing]:
             return [_drawing(drawing, _LARGEST_SCALE)]
-        case [Note(_, None, ()) as opening, *rest] if rest:
+        case [Note(_, None, (), ()) as opening, *rest] if rest:
             return [row._replace(leads=True) for row in _note(opening)] + rows_of(rest)
         case _:
             return [row for block in blocks for row in _rows(block)]
@@ -151,8 +151,10 @@ def _rows(block: Block) -> Iterator[Row]:
             yield from _rules(in_lines(block))
         case Boxes(boxes):
             yield from _cards(boxes)
-        case Note():
-            yield from _note(block)
+        case Note(blocks=blocks):
+            sentence = _note(replace(block, blocks=()))
+            yield from (row._replace(leads=bool(blocks)) for row in sentence)
+            yield from (row for each in blocks for row in _rows(each))
         case Code():
             yield from _code(block)
         case Panels(panels):

@@ -3,7 +3,7 @@
 import re
 from itertools import groupby
 
-from ..display.text import Mark, Span, Style, Text
+from ..display.text import Mark, Span, Style, Text, typeset
 from .tex_characters import MATH
 
 _ESCAPES = str.maketrans(
@@ -32,7 +32,7 @@ _TIED = {"{ ": r"\{~", " }": r"~\}"}
 
 
 def inline(text: Text) -> str:
-    runs = groupby(text, key=lambda span: (span.mark, span.step))
+    runs = groupby(map(typeset, text), key=lambda span: (span.mark, span.step))
     return "".join(_marked(tuple(spans), mark, step) for (mark, step), spans in runs)
 
 
@@ -80,7 +80,7 @@ def _span(span: Span) -> str:
         return rf"\texttt{{{escape(span.text)}}}"
     if span.style is Style.DOT and span.text == "·":
         return r"\parsingdot{\parsingbullet}"
-    words = span.typeset
+    words = span.text
     if span.style is Style.NONTERMINAL:
         stem = words.rstrip("'")
         words = stem + "′" * (len(words) - len(stem))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from html import escape
 
-from ...display.text import Span, Style
+from ...display.text import Span, Style, typeset
 from ..metrics import FONT_SIZE
 from .layout import Point
 from .picture import MARGIN, Arrowhead, Curve, Label, Outline, Part, Picture, Rectangle, Shape
@@ -97,13 +97,14 @@ def _points(*points: Point) -> str:
 
 def _text(label: Label, paint: Paint) -> str:
     pieces, lowered = [], False
-    for span, colour in zip(label.text, label.colours or [None] * len(label.text), strict=True):
+    spans = list(map(typeset, label.text))
+    for span, colour in zip(spans, label.colours or [None] * len(spans), strict=True):
         # Firefox has no baseline-shift, so a subscript steps down and the next span steps back.
         was_lowered, lowered = lowered, span.style in (Style.SUBSCRIPT, Style.INDEX)
         shift = (lowered - was_lowered) * _SUBSCRIPT_DROP
         own = {name: value for name, value in (("fill", colour), ("dy", shift)) if value}
         attributes = _written({**paint.span(span), **own})
-        content = escape(span.typeset, quote=False)
+        content = escape(span.text, quote=False)
         pieces.append(f"<tspan{attributes}>{content}</tspan>" if attributes else content)
     return "".join(pieces)
 

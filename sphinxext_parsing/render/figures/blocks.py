@@ -58,6 +58,8 @@ def draw_block(block: Block, surface: Surface = SLIDE) -> Picture:
             return _code(block)
         case Panels(panels):
             return flowed(map(_panel, panels), SLIDE.width)
+        case Steps((), notes):
+            return draw_note(notes[-1])
         case Steps(blocks, notes):
             below = max(draw_note(each).size[1] for each in notes) + GAP
             left = surface._replace(height=max(surface.height - below, surface.height / 2))
@@ -75,6 +77,8 @@ def draw_block(block: Block, surface: Surface = SLIDE) -> Picture:
 
 
 def draw_note(note: Note) -> Picture:
+    if note.blocks:
+        return stacked(map(draw_block, (replace(note, blocks=()), *note.blocks)))
     lines = wrapped(note.text, _MEASURE) if note.text else []
     points = [wrapped(each, _MEASURE - _INDENT) for each in note.points]
     is_alert = note.mark in (Mark.CONFLICT, Mark.ERROR)

@@ -20,10 +20,9 @@ def pictures_of(blocks: Sequence[Block]) -> Iterator[Picture]:
     count = 0
     for block, picture in zip(blocks, drawn, strict=True):
         if isinstance(block, Steps):
-            column += (
-                _with(picture, _renumbered(picture.parts, block.first, count)),
-                _notes(block, count),
-            )
+            if block.blocks:
+                column.append(_with(picture, _renumbered(picture.parts, block.first, count)))
+            column.append(_notes(block, count))
             count += len(block.notes)
         else:  # what follows the steps speaks of the finished result
             column.append(_with(picture, (replace(each, step=count) for each in picture.parts)))

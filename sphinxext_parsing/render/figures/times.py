@@ -6,7 +6,7 @@
 from functools import lru_cache
 from unicodedata import combining, normalize
 
-from ...display.text import Style, Text
+from ...display.text import Style, Text, typeset
 from ..metrics import FONT_SIZE, columns_of
 
 WORD_SPACING = 0.07
@@ -41,7 +41,7 @@ _FACES = {
 
 
 def advance(text: Text) -> float:
-    return sum(_advance(span.typeset, span.style) for span in text)
+    return sum(_advance(span.text, span.style) for span in map(typeset, text))
 
 
 def is_in_times(character: str) -> bool:

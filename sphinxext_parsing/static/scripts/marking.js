@@ -90,7 +90,7 @@
       const forms = [plain];
       if (!isItem && /\w\.|\.\w/.test(written)) forms.push((text) => plain(text).replaceAll(".", ""));
       // The page shows C_a with a subscript, so a student cannot know of its underscore.
-      if (/\bC_\p{L}/u.test(written)) forms.push((text) => plain(text).replace(/C_(?=\p{L})/gu, "C"));
+      if (/\b[CU]_\p{L}/u.test(written)) forms.push((text) => plain(text).replace(/([CU])_(?=\p{L})/gu, "$1"));
       return forms.some((form) => {
         const members = answer.flatMap((member) => {
           const [core, ...lookaheads] = [member].flat().map(form);

@@ -7,7 +7,7 @@ from binascii import crc32
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ...display.text import Style, Text, bare
+from ...display.text import Style, Text, bare, typeset
 from ...display.values import Data
 from ...engine.analysis import Analysis
 from ...engine.grammar import Grammar
@@ -129,7 +129,7 @@ def _grammar(request: Request, method: Method) -> Json:
     return family(request, method) | {
         "symbols": [bare(pen.symbol(each)) for each in place],
         "indexed": {
-            n: [span.typeset for span in pen.symbol(name)]
+            n: [typeset(span).text for span in pen.symbol(name)]
             for name, n in place.items()
             if pen.symbol(name)[1:]
         },

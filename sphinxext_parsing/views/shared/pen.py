@@ -1,6 +1,5 @@
 """Writing the engine's values as typed text, in the course's notation."""
 
-from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 
@@ -66,24 +65,26 @@ class Pen:
         opening, closing = ("⟨", "⟩") if " " in name else ("", "")
         if stem == unprimed:
             return plain(opening + stem + primes + closing, Style.NONTERMINAL)
+        index = unprimed.removeprefix(stem)
+        has_namesake = index[0] == "_" and index[1:].isdigit() and stem + index[1:] in self._stems
         return (
             *plain(opening + stem, Style.NONTERMINAL),
-            *plain(unprimed.removeprefix(stem), Style.INDEX),
+            *plain(index, Style.QUOTED_INDEX if has_namesake else Style.INDEX),
             *plain(primes + closing, Style.NONTERMINAL),
         )
 
     @cached_property
     def _stems(self) -> dict[str, str]:
-        """Names that would look alike with their subscripts, as C_1 and C1, stay as typed."""
+        """A name stays as typed where its subscript would make it one of the author's, as A₁."""
         grammar, stems = self.grammar, dict(self.grammar.stems)
         if grammar.start in stems:
             stems[grammar.start_rule.head] = stems[grammar.start]
-        looks = {
-            name: stem + name.removeprefix(stem).removeprefix("_").translate(_LOWERED)
+        own = grammar.alternatives.keys() - stems.keys() if stems else ()
+        return {
+            name: stem
             for name, stem in stems.items()
+            if stem + name.removeprefix(stem).removeprefix("_").translate(_LOWERED) not in own
         }
-        alike = Counter(looks.get(name, name) for name in grammar.nonterminals)
-        return {name: stem for name, stem in stems.items() if alike[looks[name]] < 2}
 
     def terminal(self, name: str) -> Text:
         if name == END:

@@ -37,7 +37,7 @@ def names_after(text, apply):
         (NESTED, "cnf useless", "S C[a] C[1] D[1]"),
         ("E -> a b | a c | b a | b c | c a | c b", "left-factor", "E E' E'' E[1]"),
         ("tipo_simple -> a D1 C_x\nD1 -> a\nC_x -> a", "cnf", "tipo_simple D1 C_x C[a] D[2]"),
-        ("S -> 1 0 +", "cnf", "S C_1 C[0] C1 D[1]"),  # or two names would read C₁
+        ("S -> 1 0 +", "cnf", "S C['1'] C[0] C[1] D[1]"),  # C_1 and C1 are not alike
         ("S -> a a D₁\nD₁ -> a", "cnf", "S D₁ C[a] D1"),
     ],
 )

@@ -41,6 +41,7 @@
   function addWindows(owner) {
     const isTrace = owner.matches("figure");
     const parts = isTrace ? all(":scope > .parsing-scroll", owner).slice(0, 1) : all(":scope > :not(.parsing-stages)", owner);
+    if (!parts.length) owner.prepend((parts[0] = make("div"))); // its stages bring all that it shows
     const window = wrap(parts, "parsing-window");
     const result = isTrace ? wrap([window, ...all(".parsing-companions", owner)], "parsing-player") : owner;
     result.classList.add("parsing-stepped");

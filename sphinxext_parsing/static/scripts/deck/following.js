@@ -92,7 +92,9 @@
       else if (views <= LONGEST_REVIEW) yield* viewsOf(windows[0].pages).map((view) => () => (show(count + 1), view()));
     }
 
-    return { result, views, frames, overflows: [...windows[0].pages, ...notes.flat()].some((page) => page.overflows) };
+    // Stages that bring their own pictures would otherwise pay for larger text with more pages.
+    const turns = result.querySelector(".parsing-scenes") ? notes.flat().length - notes.length : 0;
+    return { result, views: views + turns, frames, overflows: [...windows[0].pages, ...notes.flat()].some((page) => page.overflows) };
   }
 
   Object.assign(Parsing, { follow, shareHeight, releaseHeight });
