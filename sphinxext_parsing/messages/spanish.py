@@ -82,6 +82,7 @@ SPANISH = {
     "epsilon": "épsilon, vacías",
     "unit": "unitarias",
     "cnf": "fnc, chomsky",
+    "cnf-sipser": "fnc de sipser, sipser",
     "gnf": "fng, greibach",
     # Outcomes and solutions
     "conflict": "conflicto",

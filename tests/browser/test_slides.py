@@ -38,6 +38,7 @@ TOO_LARGE = {
     "automaton": BULLETS + directive("lr-automaton", "large"),
     "rounds": directive("first-follow", "large", steps=""),
     "tree": directive("parse-tree", "large", input=PROGRAM, steps=""),
+    "rewrite": directive("grammar-transform", "large", apply="cnf", steps=""),
     "long cells": directive("ll1-table", content=LONG_BODIES),
     "items": BULLETS + directive("lr-items", "large", method="lalr1", beside=""),
 }

@@ -6,9 +6,11 @@ from ...messages import _, did_you_mean, listed
 from ...messages.problems import OptionError, RefusalError
 from ..grammar import Grammar
 from ..limits import Limits
-from .cleaning import productive, remove_epsilon, remove_units, remove_useless
-from .normal_forms import chomsky_form, greibach_form
+from .cleaning import remove_epsilon, remove_units, remove_useless
+from .normal_forms import chomsky_form, greibach_form, sipser_form
 from .rewriting import Rewriting
+from .rounds import members, productive
+from .stages import Working
 from .top_down import left_factor, remove_left_recursion
 
 TRANSFORMS: dict[str, Callable[[Rewriting], None]] = {
@@ -18,26 +20,31 @@ TRANSFORMS: dict[str, Callable[[Rewriting], None]] = {
     "epsilon": remove_epsilon,
     "unit": remove_units,
     "cnf": chomsky_form,
+    "cnf-sipser": sipser_form,
     "gnf": greibach_form,
 }
+_NORMAL_FORMS = chomsky_form, sipser_form, greibach_form
 
 
 def transform(grammar: Grammar, *names: str, limits: Limits | None = None) -> Grammar:
     """The grammar after each rewrite in turn. Precedence is dropped, since the trees change."""
     for name in names:
-        if name not in TRANSFORMS:
-            message = _(
-                "“{value}” is not one of: {choices}.", value=name, choices=listed(TRANSFORMS)
-            )
-            raise OptionError(message + did_you_mean(name, TRANSFORMS))
-        rewriting = Rewriting(grammar, limits or Limits())
-        if grammar.start not in productive(rewriting):
-            message = _(
-                "The language is empty: {start} derives no string of terminals, "
-                "so every production is useless and no grammar is left to rewrite.",
-                start=grammar.start,
-            )
-            raise RefusalError(message)
-        TRANSFORMS[name](rewriting)
-        grammar = rewriting.result(keep_end_marker=name not in ("cnf", "gnf"))
+        grammar = working_of(grammar, name, limits or Limits()).result
     return grammar
+
+
+def working_of(grammar: Grammar, name: str, limits: Limits) -> Working:
+    """One rewrite, with the stages that it went through."""
+    if name not in TRANSFORMS:
+        message = _("“{value}” is not one of: {choices}.", value=name, choices=listed(TRANSFORMS))
+        raise OptionError(message + did_you_mean(name, TRANSFORMS))
+    rewriting = Rewriting(grammar, limits)
+    if grammar.start not in members(productive(rewriting.rules)):
+        message = _(
+            "The language is empty: {start} derives no string of terminals, "
+            "so every production is useless and no grammar is left to rewrite.",
+            start=grammar.start,
+        )
+        raise RefusalError(message)
+    TRANSFORMS[name](rewriting)
+    return rewriting.working(keep_end_marker=TRANSFORMS[name] not in _NORMAL_FORMS)

@@ -1,70 +1,90 @@
 """Removing useless symbols, ε-productions and unit productions (Hopcroft et al., section 7.1)."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from itertools import product
 
 from ..grammar import Symbols
-from ..relations import least_costs, reached_from
 from .rewriting import Rewriting
-
-
-def productive(rewriting: Rewriting) -> Collection[str]:
-    rules = rewriting.rules
-    return least_costs(
-        [(head, 0, [s for s in body if s in rules]) for head in rules for body in rules[head]]
-    )
-
-
-def nullable(rewriting: Rewriting) -> Collection[str]:
-    return least_costs(
-        [(head, 0, body) for head, bodies in rewriting.rules.items() for body in bodies]
-    )
+from .rounds import members, nullable, productive, reachable
+from .stages import (
+    Discarded,
+    EpsilonRemoved,
+    Needless,
+    Quality,
+    Round,
+    Rounds,
+    UnitPairs,
+    UnitsRemoved,
+)
 
 
 def remove_useless(rewriting: Rewriting) -> None:
     """Unproductive symbols go first, since that can make others unreachable."""
-    rules = rewriting.rules
-    barren = rules.keys() - productive(rewriting)
+    _keep_only(rewriting, "productive", productive(rewriting.rules))
+    _keep_only(rewriting, "reachable", reachable(rewriting.rules, rewriting.start))
+
+
+def _keep_only(rewriting: Rewriting, quality: Quality, rounds: Rounds) -> None:
+    rules, found, used = rewriting.rules, _found(rewriting, quality, rounds), rewriting.used()
+    lost = tuple(head for head in rules if head not in found and (rules[head] or head in used))
+    is_clean = set(lost).isdisjoint
     for head in rules:
-        rewriting.set(head, filter(barren.isdisjoint, rules[head]))
-    uses = {head: [s for body in rules[head] for s in body if s in rules] for head in rules}
-    for head in rules.keys() - {rewriting.start, *reached_from(uses, rewriting.start)}:
-        rewriting.set(head, ())
+        rewriting.set(head, filter(is_clean, rules[head]) if head in found else ())
+    rewriting.record(Discarded(quality, rounds, lost))
+
+
+def _found(rewriting: Rewriting, quality: Quality, rounds: Rounds) -> set[str]:
+    """The set, with a stage for each of its rounds."""
+    for number in range(1, len(rounds) + 1):
+        rewriting.record(Round(quality, rounds, number))
+    return members(rounds)
 
 
 def remove_epsilon(rewriting: Rewriting) -> None:
     """The empty sentence is kept by one ε-production of a start symbol that is in no body."""
-    rules, start, vanishing = rewriting.rules, rewriting.start, nullable(rewriting)
+    rules, start, rounds = rewriting.rules, rewriting.start, nullable(rewriting.rules)
+    vanishing = _found(rewriting, "nullable", rounds)
+    loops: dict[str, None] = {}
 
     def variants(head: str) -> Iterator[Symbols]:
         for body in rules[head]:
             choices = ([(symbol,), ()] if symbol in vanishing else [(symbol,)] for symbol in body)
-            yield from (sum(chosen, ()) for chosen in product(*choices))
+            for variant in (sum(chosen, ()) for chosen in product(*choices)):
+                if variant == (head,):
+                    loops[head] = None
+                elif variant:
+                    yield variant
 
     for head in rules:
-        rewriting.set(head, (body for body in variants(head) if body not in ((), (head,))))
-    if start not in vanishing:
-        return
-    if any(start in body for bodies in rules.values() for body in bodies):
+        rewriting.set(head, variants(head))
+    if start in vanishing and start in rewriting.used():
         rewriting.start = rewriting.new(start, start + "'")
         rewriting.set(rewriting.start, [(start,), ()])
-    else:
+    elif start in vanishing:
         rewriting.set(start, [*rules[start], ()])
+    rewriting.record(EpsilonRemoved(rounds, start if start in vanishing else None, tuple(loops)))
 
 
 def remove_units(rewriting: Rewriting) -> None:
     """Each unit production gives way to the bodies that it leads to, in its own place."""
-    rules = dict(rewriting.rules)
-
-    def bodies_of(head: str) -> Iterator[Symbols]:
-        seen, pending = {head}, rules[head][::-1]
+    rules = rewriting.rules
+    partners: dict[str, Symbols] = {}
+    bodies: dict[str, list[Symbols]] = {}
+    for head in filter(rules.get, rules):
+        seen, bodies[head], pending = {head: None}, [], rules[head][::-1]
         while pending:
             body = pending.pop()
             if len(body) != 1 or body[0] not in rules:
-                yield body
+                bodies[head].append(body)
             elif body[0] not in seen:
-                seen.add(body[0])
+                seen[body[0]] = None
                 pending += reversed(rules[body[0]])
-
-    for head in rules:
-        rewriting.set(head, bodies_of(head))
+        partners[head] = tuple(seen)
+        rewriting.budget.spend((len(seen) + len(bodies[head])) // 4)
+    if all(bodies[head] == rules[head] for head in bodies):
+        rewriting.record(Needless("unit"))
+        return
+    rewriting.record(UnitPairs(partners))
+    for head in bodies:
+        rewriting.set(head, bodies[head])
+    rewriting.record(UnitsRemoved())

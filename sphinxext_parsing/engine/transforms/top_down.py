@@ -8,15 +8,16 @@ from ..properties import Properties
 from ..relations import cycles
 from .cleaning import remove_epsilon, remove_units
 from .rewriting import Rewriting
+from .stages import Factored, Obstructed, Ordered, Substituted, Turned
 
 
 def remove_left_recursion(rewriting: Rewriting) -> None:
     """The algorithm is sure to work only without ε-productions and cycles. It often works with
     them, and then changes less, so they are removed only if it has failed."""
-    before = dict(rewriting.rules)
     substitute_and_turn(rewriting)
     if Properties(rewriting.grammar()).left_recursive:
-        rewriting.restore(before)
+        rewriting.restart()
+        rewriting.record(Obstructed())
         remove_epsilon(rewriting)
         if Properties(rewriting.grammar()).cyclic:
             remove_units(rewriting)
@@ -26,6 +27,8 @@ def remove_left_recursion(rewriting: Rewriting) -> None:
 def substitute_and_turn(rewriting: Rewriting, with_epsilon: bool = True) -> None:
     """Only the nonterminals on a cycle are touched."""
     for group in cycles(leading(rewriting)):
+        if group[1:]:
+            rewriting.record(Ordered(tuple(group)))
         for index, head in enumerate(group):
             rank = {earlier: n for n, earlier in enumerate(group[:index])}
             done = -1
@@ -34,6 +37,7 @@ def substitute_and_turn(rewriting: Rewriting, with_epsilon: bool = True) -> None
             ]:
                 done = min(due)
                 rewriting.set(head, substituted(rewriting, head, group[done]))
+                rewriting.record(Substituted(head, group[done]))
             _turn_rightwards(rewriting, head, with_epsilon)
 
 
@@ -59,6 +63,7 @@ def _turn_rightwards(rewriting: Rewriting, head: str, with_epsilon: bool) -> Non
     betas = [body for body in bodies if body[:1] != (head,)]
     if not (alphas and betas):
         rewriting.set(head, betas)
+        rewriting.record(Turned(head, None, alphas, betas, with_epsilon))
         return
     tail = rewriting.primed(head)
     endings = [(tail,)] if with_epsilon else [(), (tail,)]
@@ -66,24 +71,24 @@ def _turn_rightwards(rewriting: Rewriting, head: str, with_epsilon: bool) -> Non
     rewriting.set(
         tail, [*(alpha + ending for ending in endings for alpha in alphas), *[()] * with_epsilon]
     )
+    rewriting.record(Turned(head, tail, alphas, betas, with_epsilon))
 
 
 def left_factor(rewriting: Rewriting) -> None:
+    """Alternatives that begin alike are factored together, and then what is left of them."""
     heads = list(rewriting.rules)
     for head in heads:
         by_first: dict[Symbols, list[Symbols]] = {}
         for body in rewriting.rules[head]:
             by_first.setdefault(body[:1], []).append(body)
-        factored = []
-        for bodies in by_first.values():
+        for first, bodies in by_first.items():
             if len(bodies) == 1:
-                factored += bodies
                 continue
             shared = takewhile(lambda column: len(set(column)) == 1, zip(*bodies, strict=False))
-            prefix, tail = [column[0] for column in shared], rewriting.primed(head)
-            factored.append((*prefix, tail))
-            rewriting.set(
-                tail, sorted((body[len(prefix) :] for body in bodies), key=lambda rest: not rest)
-            )
+            prefix, tail = tuple(column[0] for column in shared), rewriting.primed(head)
+            rests = (body[len(prefix) :] for body in bodies)
+            joint = (*prefix, tail)
+            rewriting.set(head, (joint if b[:1] == first else b for b in rewriting.rules[head]))
+            rewriting.set(tail, sorted(rests, key=lambda rest: not rest))
+            rewriting.record(Factored(head, prefix, tail))
             heads.append(tail)
-        rewriting.set(head, factored)

@@ -40,6 +40,7 @@ FORMS = {
     "epsilon": lambda grammar: "" not in shapes(grammar),
     "unit": lambda grammar: "N" not in shapes(grammar),
     "cnf": lambda grammar: set(shapes(grammar)) <= {"NN", "t"},
+    "cnf-sipser": lambda grammar: set(shapes(grammar)) <= {"NN", "t"},
     "gnf": lambda grammar: all(shape.rstrip("N") == "t" for shape in shapes(grammar)),
 }
 
