@@ -18,6 +18,9 @@ from .sources import WORK, Plan, add_source_arguments, plan_for
 
 _DECKS = ("slides", "deck", "diapositivas")
 _ENGINES = ("pdflatex", "xelatex", "lualatex")
+_SPHINX = "-m", "sphinx"
+_SPHINX_FOR_A_REPORT = "-c", "import gc; gc.disable(); import sphinx.__main__"
+"""One page leaves little garbage, and looking for it in large tables is a quarter of the time."""
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -38,9 +41,8 @@ def run(options: Namespace) -> int:
             require_tex()
         with work_folder(plan) as work:
             out = work / "latex" if is_pdf else plan.out
-            if status := subprocess.call(
-                [sys.executable, "-m", "sphinx", *plan.arguments(out, work)]
-            ):
+            sphinx = _SPHINX_FOR_A_REPORT if "standalone_grammar" in plan.settings else _SPHINX
+            if status := subprocess.call([sys.executable, *sphinx, *plan.arguments(out, work)]):
                 return status
             results = compile_pdf(out, plan) if is_pdf else [_front_page(plan)]
     except ParsingError as error:
