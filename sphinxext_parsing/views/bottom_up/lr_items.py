@@ -7,12 +7,11 @@ from ...display.values import Box, Boxes, Steps
 from ...engine.lr.items import Item
 from ...messages import _
 from ...readers.items import read_production
-from ..shared.options import flag, free_text
+from ..shared.options import OF, flag
 from ..shared.view import Output, Request, View
 from .item_sets import OPTIONS, ItemSets
 from .lookaheads import MERGES, ORIGINS, merges_table, origins_table
 
-OF = free_text("of")
 GOTOS = flag("gotos")
 
 

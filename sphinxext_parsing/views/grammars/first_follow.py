@@ -11,13 +11,12 @@ from ...messages.problems import OptionError
 from ...readers.symbols import read_strings
 from ..shared.equations import equation, equations, wants_equations
 from ..shared.notation import FIRST_INCLUDES_EPSILON, FIRST_NAME, FOLLOW_NAME, NULLABLE_NAME
-from ..shared.options import BLANK, STEPS, Option, free_text, some_of
+from ..shared.options import BLANK, OF, STEPS, Option, some_of
 from ..shared.view import Output, Request, View
 from .set_rounds import Rounds
 
 _ALL = ("nullable", "first", "follow")
 COLUMNS: Option[tuple[str, ...]] = Option("columns", some_of(*_ALL), _ALL)
-OF = free_text("of")
 
 
 def show(request: Request) -> Output:

@@ -206,6 +206,7 @@ PAGE_OPTIONS = ("caption", "name", "class", "file", "encoding")
 BESIDE = flag("beside")
 """Only a slide heeds it."""
 INPUT = free_text("input")
+OF = free_text("of")
 LEXEMES = flag("lexemes")
 RECOVER = Option("recover", _recovery, None)
 K = Option("k", positive, 2)

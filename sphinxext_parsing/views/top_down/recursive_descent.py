@@ -16,7 +16,7 @@ from ...messages.problems import LimitError, OptionError
 from ...readers.symbols import split_symbols
 from ...readers.typeset import without_markup
 from ..shared.conflict_notes import first_few, report_conflicts
-from ..shared.options import BLANK, PREFER, Option, free_text, one_of
+from ..shared.options import BLANK, OF, PREFER, Option, one_of
 from ..shared.view import Finding, Outcome, Output, Request, View
 from .advice import short_advice
 from .programs.c_program import CProgram
@@ -30,7 +30,6 @@ _PROGRAMS: dict[str, type[Pseudocode | PythonProgram | CProgram]] = {
     "c": CProgram,
 }
 LANGUAGE = Option("language", one_of(*_PROGRAMS), "pseudocode")
-OF = free_text("of")
 
 
 def show(request: Request) -> Output:
