@@ -56,7 +56,8 @@ def describe_move(
                 if move.reports
                 else ()
             )
-            return join("; ", (error, fill(remedy, terminal=terminal, symbol=pen.symbol(top))))
+            step = fill(remedy, terminal=pen.mention(lookahead), symbol=pen.mention(top))
+            return join("; ", (error, step))
         case MoveKind.GIVE_UP:
             return plain(_("give up: the parser cannot recover"))
         case MoveKind.NO_HANDLE:
