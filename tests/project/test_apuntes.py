@@ -37,6 +37,14 @@ def test_course_a_sets_and_table(result):
     assert sum(bool(cell) for row in rows for cell in row[1:]) == 13
 
 
+def test_course_a_writes_its_sets_as_equations(result):
+    lines = [
+        words(each).replace(" ", "") for each in result("a-ecuaciones").select(".parsing-rule")
+    ]
+    assert lines[0] == "Pr(E)=Pr(T)=Pr(F)={(,id}"
+    assert lines[-1] == "Sig(F)={+,*,),$}"
+
+
 def test_course_a_prints_a_move_on_the_row_that_results_from_it(result):
     rows = html_rows(result("a-traza"))
     assert len(rows) == 17
