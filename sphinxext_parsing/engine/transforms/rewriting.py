@@ -44,6 +44,15 @@ class Rewriting:
         if (new := list(distinct)) != self.rules.get(head):
             self.rules[head] = self._changes[head] = new
 
+    def merge(self, head: str, joint: Symbols) -> None:
+        """One body in place of those that begin as it does. Nothing grows, so it is cheap."""
+        old, first = self.rules[head], joint[:1]
+        new = [body for body in old if body[:1] != first]
+        new.insert(next(n for n, body in enumerate(old) if body[:1] == first), joint)
+        self.budget.spend(len(old) // 16)
+        self._size -= len(old) - len(new)
+        self.rules[head] = self._changes[head] = new
+
     def record(self, deed: Deed) -> None:
         self.stages.append(Stage(deed, self._changes, self.start))
         self._changes = {}

@@ -81,14 +81,13 @@ def left_factor(rewriting: Rewriting) -> None:
         by_first: dict[Symbols, list[Symbols]] = {}
         for body in rewriting.rules[head]:
             by_first.setdefault(body[:1], []).append(body)
-        for first, bodies in by_first.items():
+        for bodies in by_first.values():
             if len(bodies) == 1:
                 continue
             shared = takewhile(lambda column: len(set(column)) == 1, zip(*bodies, strict=False))
             prefix, tail = tuple(column[0] for column in shared), rewriting.primed(head)
             rests = (body[len(prefix) :] for body in bodies)
-            joint = (*prefix, tail)
-            rewriting.set(head, (joint if b[:1] == first else b for b in rewriting.rules[head]))
+            rewriting.merge(head, (*prefix, tail))
             rewriting.set(tail, sorted(rests, key=lambda rest: not rest))
             rewriting.record(Factored(head, prefix, tail))
             heads.append(tail)

@@ -101,3 +101,9 @@ def test_a_blow_up_stops_at_the_limit_unless_it_can_be_avoided():
     with pytest.raises(LimitError, match="parsing_max_productions"):
         transform(grammar, "epsilon")
     assert len(transform(grammar, "cnf").productions) < 2000
+
+
+def test_factoring_one_prefix_does_not_pay_again_for_the_other_bodies():
+    grammar = read_grammar("S -> " + " | ".join(f"a{n} b | a{n} c" for n in range(100)))
+    result = transform(grammar, "left-factor", limits=Limits(search_steps=2000))
+    assert len(result.productions) == 300
