@@ -6,7 +6,7 @@ from ..engine.transforms import TRANSFORMS, transform
 from ..messages import listed
 from ..messages.problems import ParsingError
 from ..readers.printing import write_grammar
-from ..views.shared.options import words_in
+from ..views.shared.options import sequence_of
 from .grammar_file import add_grammar_arguments, model_in, report
 
 
@@ -24,9 +24,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     try:
         analysis = model_in(options).analysis
-        grammar = transform(
-            analysis.grammar, *words_in(" ".join(options.apply)), limits=analysis.limits
-        )
+        names = sequence_of(*TRANSFORMS)(" ".join(options.apply))
+        grammar = transform(analysis.grammar, *names, limits=analysis.limits)
     except ParsingError as error:
         report(options.file, error.problem)
         return 1

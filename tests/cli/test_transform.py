@@ -18,3 +18,8 @@ def test_a_remedy_names_the_flag(command):
         "--max-productions"
         in command("transform", EXPRESSIONS, "--apply", "gnf", "--max-productions", "9").err
     )
+
+
+def test_a_rewrite_may_be_named_in_spanish_as_in_a_directive(command):
+    run = command("transform", EXPRESSIONS, "--apply", "recursividad por la izquierda")
+    assert run.out == LL_EXPRESSIONS.lstrip()
