@@ -160,6 +160,8 @@ def _rows(block: Block) -> Iterator[Row]:
         case Panels(panels):
             for shelf in shelves(panels):
                 yield from _shelf(shelf)
+        case Steps((), notes):
+            yield from rows_of(notes)
         case Steps(blocks):
             yield from rows_of(blocks)
         case Solution(title, blocks):

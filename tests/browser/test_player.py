@@ -134,6 +134,19 @@ def test_steps_show_one_stage_at_a_time_and_all_without_the_script(project, visi
     assert visit(path, java_script_enabled=False).locator(".parsing-stages li:visible").count() == 7
 
 
+def test_each_stage_of_a_rewrite_takes_the_place_of_the_last(project, visit):
+    options = {"apply": "left-recursion", "steps": ""}
+    project.write("index.rst", directive("grammar-transform", content=EXPRESSIONS, **options))
+    path = project.build().folder / "index.html"
+    page = visit(path)
+    forward = page.get_by_role("button", name="Forward")
+    place = forward.bounding_box()
+    forward.click()
+    assert page.locator(".parsing-overruled:visible").all_text_contents() == ["T * F", "F"]
+    assert forward.bounding_box() == place
+    assert visit(path, java_script_enabled=False).locator(".parsing-panels:visible").count() == 3
+
+
 def test_the_player_lowers_the_subscripts_of_new_names(project, visit):
     project.write(
         "index.rst",

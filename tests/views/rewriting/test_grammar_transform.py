@@ -8,6 +8,7 @@ from sphinxext_parsing.display.text import Mark, bare
 from sphinxext_parsing.display.values import Room, Solution, cells_in
 from sphinxext_parsing.engine.transforms import TRANSFORMS
 from sphinxext_parsing.render.figures import files_of
+from sphinxext_parsing.render.fragment import tex_fragment
 from sphinxext_parsing.render.html import html
 from sphinxext_parsing.render.terminal import terminal
 from tests.support.naive import NaiveSets
@@ -141,6 +142,14 @@ def test_each_stage_is_a_picture_of_its_own():
         files = dict(files_of(blocks, form))
         assert [name for name, text in files.items() if name and "Before" in text] == ["-3", "-4"]
         assert [name for name, text in files.items() if "Without left" in text] == ["", "-5"]
+
+
+def test_beamer_gets_an_overlay_for_each_stage_and_the_stages_of_a_solution():
+    options = {"apply": "left-recursion", "steps": ""}
+    worked = tex_fragment(Shown("grammar-transform", INDIRECT, **options).blocks)
+    assert worked.count(r"\parsingoverlay") == 5
+    asked = tex_fragment(Shown("grammar-transform", INDIRECT, blank="", **options).blocks)
+    assert "Without left recursion" in asked.partition(r"\parsingslides")[2]
 
 
 @settings(max_examples=20)
