@@ -12,7 +12,6 @@ from dataclasses import dataclass, field
 from heapq import heappop, heappush
 from itertools import combinations
 from math import inf
-from typing import TypeAlias
 
 from ...messages.problems import LimitError
 from ..analysis import Analysis
@@ -24,7 +23,7 @@ from ..lr.table import LRConflict
 from ..methods import Method
 from ..trees import Tree
 from .examples import Example
-from .sides import Move, Pair, Sides
+from .sides import Move, Sides
 
 Conflict = LLConflict | LRConflict
 Rivals = tuple[int, int]
@@ -37,8 +36,6 @@ _A_TOKEN = 10
 for ever."""
 _STEPS_A_PAIR = 5
 _STEPS_A_TURN = 15_000
-
-_History: TypeAlias = "tuple[Move, _History] | None"
 
 
 def rivals(analysis: Analysis, method: Method, conflict: Conflict) -> list[Rivals]:
@@ -100,8 +97,10 @@ class _Search:
         self._a_mismatch = _A_TOKEN * is_greedy
         state = conflict.state if isinstance(conflict, LRConflict) else 0
         start = sides.start(state, items, conflict.lookahead)
-        self._queue: list[tuple[float, int, float, Pair, _History]] = [(0, 0, 0, start, None)]
         self._seen = {start}
+        # Pairs go by number: with an object for each link, collecting garbage takes half the time.
+        self._queue: list[tuple[float, int, float]] = [(0, 0, 0)]
+        self._pairs, self._sources, self._moves = [start], [0], [Move("back")]
 
     @property
     def goes_on(self) -> bool:
@@ -110,9 +109,10 @@ class _Search:
     def take_turn(self, budget: Budget) -> tuple[Example, Example] | None:
         queue, seen, end = self._queue, self._seen, budget.spent + _STEPS_A_TURN
         while queue and budget.spent < end:
-            _estimate, _order, cost, pair, history = heappop(queue)
+            _estimate, number, cost = heappop(queue)
+            pair = self._pairs[number]
             if self._sides.have_met(pair):
-                found = self._replay(0, history), self._replay(1, history)
+                found = self._replay(0, number), self._replay(1, number)
                 if found[0].tree != found[1].tree:
                     return found
             successors = self._sides.successors(pair)
@@ -125,13 +125,16 @@ class _Search:
                     estimate = total + max(one.needed, other.needed) * _A_TOKEN
                     estimate += (one.bag ^ other.bag).bit_count() * self._a_mismatch
                     if estimate < inf:
-                        heappush(queue, (estimate, len(seen), total, after, (move, history)))
+                        heappush(queue, (estimate, len(self._pairs), total))
+                        self._pairs.append(after)
+                        self._sources.append(number)
+                        self._moves.append(move)
         return None
 
-    def _replay(self, side: int, history: _History) -> Example:
+    def _replay(self, side: int, number: int) -> Example:
         moves = []
-        while history:
-            move, history = history
+        while number:
+            move, number = self._moves[number], self._sources[number]
             moves += [move] * (side in move.sides)
         coding, item = self._analysis.coding, self._items[side]
         root = conflict = _Growing("").expand(coding.production[item])
