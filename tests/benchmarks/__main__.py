@@ -8,9 +8,10 @@ from tempfile import TemporaryDirectory
 from tests.benchmarks import diagnoses, sites, tables
 from tests.support.project import ROOT
 
+# A child's peak memory is at least its parent's, so the one that grows this process comes last.
 BENCHMARKS = (
     *(tables.in_process, tables.against_bison, sites.pages, sites.growth, sites.drawing),
-    *(diagnoses.searches, diagnoses.any_directive, diagnoses.bare_yacc),
+    *(diagnoses.searches, diagnoses.bare_yacc, diagnoses.any_directive),
 )
 
 
@@ -33,7 +34,7 @@ if unknown := set(sys.argv[1:]) - by_name.keys():
 compileall.compile_dir(ROOT / "sphinxext_parsing", quiet=1)
 print(f"{'':56}{'ours':>12}{'peer':>12}{'ratio':>8}{'target':>8}{'ceiling':>8}")
 slower = []
-for name in sys.argv[1:] or by_name:
+for name in sorted(sys.argv[1:] or by_name, key=[*by_name].index):
     with TemporaryDirectory() as folder:
         slower += map(report, by_name[name](Path(folder)))
 sys.exit(any(slower))

@@ -20,7 +20,7 @@ from tests.benchmarks.sql import sql_in_yacc
 from tests.benchmarks.tables import COMMAND
 from tests.support.project import directive
 
-SIZES = (15, 36, 60)
+SIZES_AND_SEEDS = ((15, 0), (36, 0), (60, 0), (60, 1))
 WITHOUT_A_GRAMMAR = {"course-notation", "t-diagram"}
 SLOWEST_SHOWN = 3
 
@@ -35,17 +35,18 @@ def searches(folder):
 def any_directive(folder):
     """Each use is timed once in this process. The slowest directives then get real builds."""
     slowest = {}
-    for shape, size in product(SHAPES, SIZES):
-        grammar = random_grammar(shape, size, seed=0)
+    for shape, (size, seed) in product(SHAPES, SIZES_AND_SEEDS):
+        grammar = random_grammar(shape, size, seed)
         for name, options, claims in uses(grammar):
             seconds = timed(partial(render, name, grammar, options, claims))
             work = f"{name} {options.get('method', '')}".strip() + f" on {shape.__name__} {size}"
             page = directive("grammar", "g", grammar, hidden="")
             page += directive(name, "g" * (name != "grammar"), claims, **options)
-            slowest[name] = max(slowest.get(name, ()), (seconds, work, page))
+            slowest[name] = max(slowest.get(name, ()), (seconds, name, work, page))
     assert slowest.keys() == VIEWS.keys() - WITHOUT_A_GRAMMAR
-    for _seconds, work, page in sorted(slowest.values(), reverse=True)[:SLOWEST_SHOWN]:
-        yield against_a_bare_page(f"{work}, against a bare page", page, folder, 5, rounds=3)
+    for _seconds, name, work, page in sorted(slowest.values(), reverse=True)[:SLOWEST_SHOWN]:
+        ceiling = 12 if name == "lr-items" else 4  # it lists every state, and there are thousands
+        yield against_a_bare_page(f"{work}, against a bare page", page, folder, ceiling, rounds=3)
 
 
 def uses(grammar):
@@ -98,7 +99,7 @@ def bare_yacc(folder):
         lambda: ours().seconds,
         lambda: process("bison", "sql.y", cwd=folder).seconds,
         target=4,
-        ceiling=7,
+        ceiling=6,
         rounds=3,
     )
     yield Comparison(
