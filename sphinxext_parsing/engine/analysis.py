@@ -161,7 +161,7 @@ class Analysis:
             message = _(
                 "This parser would never stop, since the grammar is left-recursive: {cycle}. "
                 "Rewrite it first, with grammar-transform and “:apply: left-recursion”.",
-                cycle=listed(cycle).replace(", ", " ⇒ "),
+                cycle=listed([cycle[0], *(f"{each}…" for each in cycle[1:])]).replace(", ", " ⇒ "),
             )
             raise RefusalError(message)
 
