@@ -6,6 +6,7 @@ from sphinxext_parsing import ParsingError, read_grammar
 from sphinxext_parsing.readers.items import read_items
 from sphinxext_parsing.readers.symbols import read_sentence, read_strings
 from tests.support.grammars import LL_EXPRESSIONS
+from tests.support.project import directive, words
 from tests.support.shown import Shown
 
 GRAMMAR = read_grammar(LL_EXPRESSIONS)
@@ -92,3 +93,14 @@ def test_claims(true, right, wrong):
 def test_an_unknown_command_is_named_at_the_line_of_its_claim():
     (problem,) = Shown("grammar-check", LL_EXPRESSIONS, "is LL(1)\nFIRST(E) = { \\foo }").problems
     assert problem.line == 2 and "\\foo is not known" in problem.message
+
+
+def test_a_role_keeps_its_backslashes(project):
+    roles = (
+        r":production:`E \to T\,E'` :first:`$\mathbf{id} \ast$` :first:`\* F` :first:`\\epsilon`"
+    )
+    project.write("index.rst", directive("grammar", content=LL_EXPRESSIONS), roles)
+    build = project.build()
+    assert build.warnings == []
+    values = [words(each) for each in build.soup().select("span.parsing")]
+    assert values == ["E → T E'", "{ id }", "{ * }", "{ ε }"]
