@@ -6,6 +6,7 @@ from contextlib import suppress
 from ..engine.grammar import Grammar
 from ..messages.problems import GrammarError, ParsingError
 from .plain.unwrapping.latex import is_command, typeset_piece
+from .plain.unwrapping.latex_commands import meaning_of
 
 _FORMULA = (
     r"(?<![^\s(\[{,;|=])\$\$?(?![\s,;\]}/$])(?:\\.|[^$\\])+\$\$?"
@@ -25,6 +26,14 @@ def without_markup(text: str, grammar: Grammar) -> str:
         _plain(each, symbols) if _is_typeset(each, symbols) else each for each in text.split("\n")
     )
     return "\n".join(lines)
+
+
+def sign_in(typed: str) -> str:
+    r"""λ for `\lambda` or `$\lambda$`. Anything but one command is the sign itself."""
+    found = re.fullmatch(r"(\$?)\\([A-Za-z]{2,}|[$#])\1", typed)
+    if found and found[2].endswith("Rightarrow"):  # in a grammar, it is one more way to type →
+        return "⇒"
+    return (found and (meaning_of(found[2]) or "").strip()) or typed
 
 
 def _is_typeset(line: str, symbols: set[str]) -> bool:

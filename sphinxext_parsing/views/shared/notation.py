@@ -18,30 +18,9 @@ from .options import (
     sign,
     some_of,
     wording,
-    words_in,
     yes_or_no,
 )
-
-_COMPONENTS = "nonterminals", "terminals", "productions", "start"
-
-
-def _components(typed: str) -> tuple[tuple[str, str], ...]:
-    """`(V, T, P, S)`, or in another order as `terminals = Σ, nonterminals = N, …`."""
-    inside = typed.removeprefix("(").removesuffix(")")
-    if "=" in typed:
-        pairs = pairs_in(inside, "terminals = Σ")
-        letters = {one_of(*_COMPONENTS)(name): letter for name, letter in pairs}
-    else:
-        words = words_in(inside)
-        letters = dict(zip(_COMPONENTS, words, strict=False)) if len(words) <= 4 else {}
-    if not letters.keys() >= set(_COMPONENTS[:3]):
-        message = _(
-            "Give the letters of the nonterminals, terminals, productions and start symbol, "
-            "as in V, T, P, S."
-        )
-        raise OptionError(message)
-    return tuple(letters.items())
-
+from .tuple_letters import tuple_letters
 
 TERMS: Option[Terms] = Option("terms", lambda typed: pairs_in(typed, _("match = consume")), ())
 FIRST_NAME = wording("first-name", N_("FIRST"))
@@ -52,7 +31,7 @@ FIRST_INCLUDES_EPSILON = Option("first-includes-epsilon", yes_or_no, True)
 SET_FORM = Option("set-form", one_of("table", "equations", "grouped"), "table")
 DERIVATION_FORM = Option("derivation-form", one_of("lines", "chain"), "lines")
 ITEM_BRACKETS = flag("item-brackets")
-TUPLE = Option("tuple", _components, _components("𝒩, 𝒯, 𝒫"))
+TUPLE = Option("tuple", tuple_letters, tuple_letters("𝒩, 𝒯, 𝒫"))
 
 EPSILON = sign("epsilon", "ε")
 ARROW = sign("arrow", "→")

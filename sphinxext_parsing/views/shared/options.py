@@ -11,6 +11,7 @@ from ...engine.methods import LR_METHODS, Method, Preference, method_named
 from ...messages import _, did_you_mean, listed
 from ...messages.problems import OptionError
 from ...messages.spanish import in_spanish, meant
+from ...readers.typeset import sign_in
 
 Value = TypeVar("Value", covariant=True)
 Default = TypeVar("Default", Method, None)
@@ -72,7 +73,7 @@ def sign(name: str, default: str) -> Option[str]:
     def convert(typed: str) -> str:
         if not typed:
             raise OptionError(_("A value is missing, such as {example}.", example=default))
-        return typed
+        return sign_in(typed)
 
     return Option(name, convert, default)
 

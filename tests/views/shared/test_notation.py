@@ -90,6 +90,9 @@ def test_a_trace_needs_a_column():
     ("letters", "expected"),
     [
         ("(V, T, P, S)", ["G = (V, T, P, S)", "V = { E }", "T = { a }", "S = E", "P :"]),
+        ("(Σ, N, S, P)", ["G = (Σ, N, S, P)", "Σ = { a }", "N = { E }", "S = E", "P :"]),
+        (r"$G = (V_{N}, \Sigma, R, E)$", ["G = (VN, Σ, R, E)", "VN = { E }", "Σ = { a }", "R :"]),
+        ("A B C", ["G = (A, B, C, E)", "A = { E }", "B = { a }", "C :"]),
         ("N Σ P", ["G = (N, Σ, P, E)", "N = { E }", "Σ = { a }", "P :"]),
         (
             "terminales = Σ_T, no terminales = Σ_N, axioma = E, producciones = P",
@@ -101,7 +104,9 @@ def test_the_letters_of_the_tuple(letters, expected):
     assert Shown("grammar", "E -> a", components="", tuple=letters).rules[:-1] == expected
 
 
-@pytest.mark.parametrize("letters", ["", "V, T", "V T P S X", "terminals = T, start = S"])
+@pytest.mark.parametrize(
+    "letters", ["", "V, T", "V T P S X", "V N P S", r"\foo T P", "terminals = T, start = S"]
+)
 def test_a_tuple_needs_all_of_its_letters(letters):
     with pytest.raises(ParsingError, match="as in V, T, P, S"):
         Shown("grammar", "E -> a", components="", tuple=letters)
@@ -152,3 +157,9 @@ def test_a_trace_shows_lexemes_in_its_input():
     grammar = "%token id /[a-z]+/\n%token num /[0-9]+/\nS -> id = num"
     shown = Shown("parse-trace", grammar, input="x=60", lexemes="")
     assert shown.rows[2][1:] == ["x", "= num $", "= 60 $", "match ="]
+
+
+def test_a_sign_may_be_a_command_of_latex():
+    shown = Shown("grammar", "S -> a | ε", arrow=r"\Rightarrow", epsilon=r"$\lambda$")
+    assert shown.rules == ["S ⇒ a | λ"]
+    assert Shown("grammar", "S -> a", arrow=r"\input").rules == [r"S \input a"]
