@@ -22,10 +22,6 @@ LOCALE = Path(__file__).parent.parent / "locale"
 _CHARSET = re.compile(rb"Content-Type:.*charset=(?!CHARSET)([\w-]+)")
 
 
-class Catalog(NullTranslations):
-    files: tuple[Path, ...] = ()
-
-
 def catalog_files(language: str, folders: Iterable[Path] = ()) -> list[Path]:
     """The most specific first: a project's before ours, and es_MX before es."""
     exact = language.replace("-", "_")
@@ -42,9 +38,8 @@ def catalog_of(files: Iterable[Path]) -> NullTranslations:
 
     One that cannot be read supplies nothing. `translations_in` says why.
     """
-    catalog = Catalog()
-    catalog.files = tuple(files)
-    for file in catalog.files:
+    catalog = NullTranslations()
+    for file in files:
         with suppress(FileError):
             catalog.add_fallback(translations_in(file))
     return catalog
@@ -78,16 +73,27 @@ def languages() -> list[str]:
 
 
 def unknown_terms(terms: Terms) -> Iterator[str]:
-    """A message for each term that we never write. One course may be built in two languages."""
-    files = {*LOCALE.rglob("*.po"), *getattr(current_catalog(), "files", ())} if terms else ()
-    sources = (each.read_text("utf-8", "replace") for each in sorted(files))
-    text = re.sub(r'"\s+"|\{\w*\}', "", "".join(sources))
+    """A message for each term that we never write in the current language."""
+    catalog = current_catalog()
+    texts = map(catalog.gettext, _our_messages() if terms else ())
+    text = re.sub(r"\{\w*\}", "", "\n".join(texts))
     for term, _theirs in terms:
         if not re.search(pattern_for(term), text):
             message = _(
-                "No text of ours has the term “{term}”. Write it as a result shows it.", term=term
+                "No text of ours in this language has the term “{term}”. "
+                "Write first the term that a result shows, and then yours.",
+                term=term,
             )
-            yield message + did_you_mean(term, sorted(re.findall(r"\w+", text)))
+            yield message + did_you_mean(term, sorted(set(re.findall(r"\w+", text))))
+
+
+@cache
+def _our_messages() -> list[str]:
+    """In English, and in the singular. Each catalog that we include has them all."""
+    from babel.messages.pofile import read_po
+
+    catalog = read_po(StringIO(catalog_files("es")[0].read_text("utf-8")))
+    return [each.id if isinstance(each.id, str) else each.id[0] for each in catalog if each.id]
 
 
 @cache

@@ -35,9 +35,9 @@ def pattern_for(term: str) -> str:
 
     A term typed with a capital keeps its case, which tells the header Action from ACTION.
     """
-    accented = dict(zip("aeiouAEIOU", "áéíóúÁÉÍÓÚ", strict=True))
+    other = dict(zip("aeiouAEIOU ", "áéíóúÁÉÍÓÚ_", strict=True))
     letters = "".join(
-        f"[{each}{accented[each]}]" if each in accented else re.escape(each)
+        f"[{each}{other[each]}]" if each in other else re.escape(each)
         for each in without_accents(term)
     )
     return rf"(?<![\w-])(?{'i' * term.islower()}:{letters}(e?s|))(?![\w-])"

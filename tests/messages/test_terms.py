@@ -16,6 +16,7 @@ COURSE = {"cerradura": "clausura", "ir_a": "goto", "ítem": "elemento", "emparej
     [
         ("Ítems, un ítem, IR_A e ir_a(I, x)", COURSE, "Elementos, un elemento, GOTO e goto(I, x)"),
         ("los ítems", {"item": "elemento"}, "los elementos"),
+        ("IR_A", {"ir a": "goto"}, "GOTO"),
         ("dos producciones", {"producción": "regla"}, "dos reglas"),
         ("dos reglas", {"regla": "producción"}, "dos producciones"),
         ("Action, ACTION", {"Action": "Move"}, "Move, ACTION"),
@@ -74,13 +75,13 @@ def test_show_takes_a_dictionary():
 
 
 def test_a_term_that_we_never_write_is_reported_and_the_others_hold(project):
-    project.configure(parsing_terms={"cerradora": "clausura", "state": "node", **COURSE})
-    project.write("index.rst", directive("lr-table", content="S -> a", terms="clozure = hull"))
+    project.configure(language="es", parsing_terms={"cerradora": "x", "estado": "nodo", **COURSE})
+    project.write("index.rst", directive("lr-table", content="S -> a", terms="closure = hull"))
     build = project.build()
     setting, option = build.warnings
-    assert "“cerradora”" in setting and "Did you mean “cerradura”?" in setting
-    assert option.startswith("index.rst:1:") and "Did you mean “closure”?" in option
-    assert html_rows(build.results()[0], "thead")[0][0] == "Node"
+    assert "«cerradora»" in setting and "¿Quería decir «cerradura»?" in setting
+    assert option.startswith("index.rst:1:") and "«closure»" in option
+    assert html_rows(build.results()[0], "thead")[0][0] == "Nodo"
 
 
 @pytest.mark.parametrize("typed", ["closure", "closure =", "= hull", "a = b = c", "state = {n}"])

@@ -22,7 +22,7 @@ from .options import (
 )
 from .tuple_letters import tuple_letters
 
-TERMS: Option[Terms] = Option("terms", lambda typed: pairs_in(typed, _("match = consume")), ())
+TERMS: Option[Terms] = Option("terms", lambda typed: pairs_in(typed, _("ours = yours")), ())
 FIRST_NAME = wording("first-name", N_("FIRST"))
 FOLLOW_NAME = wording("follow-name", N_("FOLLOW"))
 NULLABLE_NAME = wording("nullable-name", N_("Nullable"))
