@@ -39,7 +39,7 @@ def test_every_value_has_a_spanish_that_means_the_same():
 @pytest.mark.parametrize(
     ("view", "spanish", "english"),
     [
-        ("first-follow", {"columns": "Primero, SIGUIENTES"}, {"columns": "first follow"}),
+        ("first-follow", {"columns": "Primero y SIGUIENTES"}, {"columns": "first follow"}),
         ("first-follow", {"blank": "primeros"}, {"blank": "first"}),
         ("first-follow", {"first_includes_epsilon": "si"}, {}),
         ("lr-table", {"column_order": "alfabetico"}, {"column_order": "alphabetical"}),

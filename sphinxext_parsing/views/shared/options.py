@@ -141,7 +141,8 @@ def one_of(*choices: Word) -> Callable[[str], Word]:
 
 def sequence_of(*choices: Word) -> Callable[[str], tuple[Word, ...]]:
     def convert(typed: str) -> tuple[Word, ...]:
-        words, found = words_in(typed), []
+        words = [each for each in words_in(typed) if each not in ("and", "y")] or [typed]
+        found = []
         while words:  # a value in Spanish may be several words
             lengths = range(min(len(words), _LONGEST_VALUE), 1, -1)
             length = next((n for n in lengths if meant(" ".join(words[:n]), choices)), 1)

@@ -50,7 +50,7 @@ def _chosen(request: Request) -> Iterator[str]:
     """Nonterminals, and perhaps match."""
     grammar, typed = request.grammar, request[OF] or ""
     known = *grammar.nonterminals, _("match")
-    for word in re.findall(r"<[^<>]+>'*|[^\s,;]+", without_markup(typed, grammar)) or [""]:
+    for word in re.findall(r"<[^<>]+>'*|[^\s,;|]+", without_markup(typed, grammar)) or [""]:
         names = split_symbols(word, grammar)
         if word in ("match", _("match")) and word not in grammar.alternatives:
             yield MATCH
