@@ -50,8 +50,12 @@ def ngettext(singular: str, plural: str, count: int, /, **values: object) -> str
 
 
 def is_word(name: str) -> bool:
-    """Anything else is a sign, which a reader would take for the punctuation of a sentence."""
-    return bool(re.fullmatch(r"\w+([-. ]\w+)*'*", name))
+    """A reader would take any other name for a part of the sentence that mentions it."""
+    return bool(re.fullmatch(r"\w+([-. ]\w+)*'*", name)) and name not in conjunctions()
+
+
+def conjunctions() -> tuple[str, str]:
+    return _("and"), _("or")
 
 
 def mentioned(name: object) -> str:

@@ -1,9 +1,9 @@
 """The words of the controls that the scripts add to a page."""
 
-from ..messages import _
+from ..messages import _, conjunctions
 
 
-def browser_words() -> dict[str, str]:
+def browser_words() -> dict[str, object]:
     return {
         "first": _("First step"),
         "back": _("Back"),
@@ -21,6 +21,7 @@ def browser_words() -> dict[str, str]:
         "state": _("State"),
         "tree": _("Tree"),
         "quoted": _("“{text}”"),
+        "conjunctions": conjunctions(),
         "because": _("Because of:"),
         "leadsTo": _("It leads to {state}:"),
         "inSet": _("{member} is in {set}."),

@@ -4,6 +4,7 @@
   const { make, fill, joined, words } = Parsing;
 
   const WORD = /^[\p{L}\p{N}_]+([-. ][\p{L}\p{N}_]+)*'*$/u;
+  const isWord = (name) => WORD.test(name) && !words.conjunctions.includes(name);
 
   /** A set of lookaheads is a number in hexadecimal, with a bit for each. */
   const has = (set, symbol) => Boolean((BigInt(`0x${set}`) >> BigInt(symbol)) & 1n);
@@ -99,7 +100,7 @@
     };
 
     /** Inside a sentence, a sign is set off from the punctuation. */
-    mention = (n) => (n > this.end || WORD.test(this.symbols[n]) ? this.symbol(n) : fill(words.quoted, { text: this.symbol(n) }));
+    mention = (n) => (n > this.end || isWord(this.symbols[n]) ? this.symbol(n) : fill(words.quoted, { text: this.symbol(n) }));
 
     string = (symbols) => joined(symbols.map(this.symbol), this.separator);
 
@@ -113,6 +114,7 @@
     /** A state's items, each with its production, the symbol after its dot, and its text. */
     itemsOf(state) {
       const [kernel, closure, , reductions, lookaheads] = this.states[state];
+      const amongSlashes = (n) => (this.symbols[n] === "/" ? ["'", this.symbol(n), "'"] : this.symbol(n));
       return [...kernel, ...this.closures[closure]].map((code, n) => {
         const [production, dot] = this.items[code];
         const [head, ...body] = this.productions[production];
@@ -120,7 +122,7 @@
         const text = [this.symbol(head), ` ${this.arrow} `, joined(sides.filter((side) => side.length), " ")];
         const reducesOn = /^(lalr|lr)1$/.test(this.method) && dot === body.length && reductions[production];
         const own = this.lookaheads.filter((symbol) => has(lookaheads[n] || reducesOn || 0, symbol));
-        if (own.length) text.push(", ", joined(own.map(this.symbol), "/"));
+        if (own.length) text.push(", ", joined(own.map(amongSlashes), "/"));
         const shown = own.length && this.brackets ? ["[", ...text, "]"] : text;
         return { production, head, next: body[dot], isKernel: n < kernel.length, text: shown };
       });

@@ -185,7 +185,9 @@ def _member(line: Text) -> str | tuple[str, ...]:
         line = line[1:-1]  # a student may write an item with its brackets or without
     core, *rest = _split(line, ", ") or [line]
     if len(rest) == 1 and any(span.style is Style.DOT for span in core):
-        return bare(core), *map(bare, _split(rest[0], "/"))
+        return bare(core), *(
+            "/" if each == "'/'" else each for each in map(bare, _split(rest[0], "/"))
+        )
     return bare(line)
 
 

@@ -112,9 +112,12 @@ class Pen:
         core = join(" ", (self.symbol(head), self.arrow, before, self.dot, after))
         if item.lookaheads is None:
             return core
-        lookaheads = join("/", map(self.symbol, self.in_order(item.lookaheads)))
+        lookaheads = join("/", map(self._among_slashes, self.in_order(item.lookaheads)))
         text = join(", ", (core, lookaheads or plain("∅")))
         return fill("[{item}]", item=text) if self._has_brackets else text
+
+    def _among_slashes(self, name: str) -> Text:
+        return fill("'{sign}'", sign=self.symbol(name)) if name == "/" else self.symbol(name)
 
     def listing(self, names: Iterable[str]) -> Text:
         return join(", ", map(self.symbol, names))

@@ -163,3 +163,12 @@ def test_a_sign_may_be_a_command_of_latex():
     shown = Shown("grammar", "S -> a | ε", arrow=r"\Rightarrow", epsilon=r"$\lambda$")
     assert shown.rules == ["S ⇒ a | λ"]
     assert Shown("grammar", "S -> a", arrow=r"\input").rules == [r"S \input a"]
+
+
+def test_a_terminal_that_looks_like_a_separator_is_quoted():
+    grammar = "E -> E / a | a"
+    assert "E → · a, '/'/$" in Shown("lr-items", grammar, method="lr1").boxes[0]
+    blank = Shown("lr-items", grammar, method="lr1", blank="").blocks[0].rows[0][1].blank
+    assert ("E → · a", "/", "$") in blank.members
+    shown = Shown("parse-trace", "S -> and | or | not", input="")
+    assert shown.column("Action") == ["error: expected “and”, “or” or not"]
