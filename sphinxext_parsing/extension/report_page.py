@@ -13,6 +13,7 @@ from ..engine.trace import ERROR_TOKEN
 from ..messages import _, listed, ngettext
 from ..messages.problems import LimitError, ParsingError
 from ..views.present import Context, present
+from ..views.shared.conflict_notes import no_conflict
 from ..views.shared.model import Model
 from ..views.shared.view import Outcome
 
@@ -84,7 +85,8 @@ class ReportPage:
             ngettext("{count} reduce/reduce conflict", "{count} reduce/reduce conflicts", reduce),
         ]
         if not (shift or reduce):
-            return _("The {method} table has no conflict.", method="LALR(1)") + "\n\n"
+            resolutions = self._analysis.lr_table(Method.LALR1).resolutions
+            return no_conflict(Method.LALR1, bool(resolutions)) + "\n\n"
         message = ngettext(
             "The LALR(1) table has {conflicts}, in state {states}.",
             "The LALR(1) table has {conflicts}, in states {states}.",

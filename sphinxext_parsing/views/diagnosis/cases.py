@@ -18,8 +18,10 @@ from ...engine.explain.causes import (
 from ...engine.explain.conflicts import Counterexample, counterexamples, with_exact_lookaheads
 from ...engine.explain.leftovers import reachable_states
 from ...engine.explain.unify import Conflict
+from ...engine.grammar import END, Grammar
 from ...engine.ll.conditions import ll_kinds
 from ...engine.ll.table import LLConflict
+from ...engine.lr.precedence import deciding_terminal
 from ...engine.lr.table import LRConflict, LRTable
 from ...engine.methods import Method, method_named
 from ..shared.options import Option
@@ -61,16 +63,36 @@ def ll_cases(request: Request, most: int) -> tuple[list[Case], list[Conflict]]:
 
 
 def lr_cases(request: Request, table: LRTable, most: int) -> tuple[list[Case], list[Conflict]]:
-    """Likewise. Those that no parser can meet come last."""
+    """Likewise. Last come those that no parser can meet, and before them those that only want
+    a declaration which an earlier one wants."""
     reachable = reachable_states(table) if table.conflicts else ()
-    conflicts = sorted(table.conflicts, key=lambda each: each.state not in reachable)
-    groups = _grouped(conflicts, lambda each: (each.state, each.actions))
+    groups = _grouped(table.conflicts, lambda each: (each.state, each.actions))
+    wanted: set[str] = set()
+
+    def rank(group: list[LRConflict]) -> tuple[bool, bool]:
+        lacking = undeclared(request.grammar, group)
+        is_repeat = bool(lacking) and wanted.issuperset(lacking)
+        wanted.update(lacking)
+        return group[0].state not in reachable, is_repeat
+
+    groups.sort(key=rank)
     cases = [_lr_case(request, each) for each in groups[:most]]
     is_open = [
         not each.cause and group[0].state in reachable
         for each, group in zip(cases, groups, strict=False)
     ]
     return with_witnesses(request, cases, is_open), [each[0] for each in groups[most:]]
+
+
+def undeclared(grammar: Grammar, group: Sequence[Conflict]) -> list[str]:
+    """In a grammar that declares precedence, the terminals that would need one here."""
+    first = group[0]
+    if not (grammar.levels and isinstance(first, LRConflict) and first.is_shift_reduce):
+        return []
+    reduced = (grammar.augmented[each.target] for each in first.actions[1:])
+    deciding = [deciding_terminal(each, grammar) for each in reduced]
+    needed = dict.fromkeys((*deciding, *(each.lookahead for each in group)))
+    return [each for each in needed if each and each != END and each not in grammar.precedence]
 
 
 def with_witnesses(request: Request, cases: Sequence[Case], is_open: Sequence[bool]) -> list[Case]:

@@ -6,21 +6,25 @@ from dataclasses import replace
 from ...display.text import Mark, fill, join, plain
 from ...display.values import Block, Note
 from ...engine.explain.ambiguity import ambiguity
-from ...engine.explain.causes import (
-    Cause,
-)
+from ...engine.explain.causes import Cause
 from ...engine.ll.table import LLConflict
 from ...engine.lr.items import Item
 from ...engine.lr.table import LRConflict
 from ...engine.methods import Method
 from ...messages import _
 from ..bottom_up.lr_table import IGNORE_PRECEDENCE
-from ..shared.conflict_notes import MOST_LISTED, first_few, lr_conflict_kind, some_of_many
+from ..shared.conflict_notes import (
+    MOST_LISTED,
+    first_few,
+    lr_conflict_kind,
+    no_conflict,
+    some_of_many,
+)
 from ..shared.options import BLANK, Option, positive
 from ..shared.states import MERGED
 from ..shared.view import EXPECT, Finding, Outcome, Output, Request, View
 from ..top_down.prediction import ll_conflict_kind
-from .cases import METHOD, Case, ll_cases, lr_cases, row_name, with_witnesses
+from .cases import METHOD, Case, ll_cases, lr_cases, row_name, undeclared, with_witnesses
 from .causes import describe_cause
 from .cures import after_the_cures, describe_cure
 from .follow import why_it_reduces
@@ -40,7 +44,7 @@ def show(request: Request) -> Output:
         table = request.analysis.lr_table(method, precedence=not request[IGNORE_PRECEDENCE])
         cases, left_out = lr_cases(request, table, request[COUNT])
     if not cases:
-        yield Note(plain(_("The {method} table has no conflict.", method=method.label)))
+        yield Note(plain(no_conflict(method, bool(table and table.resolutions))))
         return
     yield from _explanations(request, cases)
     if rows := dict.fromkeys(row_name(request, each) for each in left_out):
@@ -74,11 +78,19 @@ def _explanations(request: Request, cases: Sequence[Case]) -> Iterator[Block]:
             yield from why_it_reduces(request, request[METHOD], conflict)
         if witness:
             yield from show_witness(request, conflict, witness)
+        if witness and witness.unifying and not request[IGNORE_PRECEDENCE]:
+            yield from _why_unresolved(request, case)
         if cause and isinstance(conflict, LLConflict):
             cure = describe_cure(request, conflict, cause)
-            if cure and cure not in given:
+            if cure:
+                yield Note(plain(_("The cure is the same as above."))) if cure in given else cure
                 given.add(cure)
-                yield cure
+
+
+def _why_unresolved(request: Request, case: Case) -> Iterator[Note]:
+    if lacking := undeclared(request.grammar, case.group):
+        wording = _("Precedence does not settle this, since none is declared for {terminals}.")
+        yield Note(fill(wording, terminals=some_of_many([*map(request.pen.mention, lacking)])))
 
 
 def _heading(request: Request, case: Case) -> Note:

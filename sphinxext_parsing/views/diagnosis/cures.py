@@ -79,7 +79,7 @@ def _cure_for(cause: Cause) -> tuple[Rewrite, str, list[str]]:
             return Rewrite.LEFT_FACTOR, _("Left-factor them:"), []
         case _:
             users = cause.follow[:1] if isinstance(cause, FollowClash) else ()
-            advice = _("Substitute the nonterminals by their bodies, and then left-factor:")
+            advice = _("Substitute the nonterminals by their bodies, and merge what begins alike:")
             return Rewrite.SUBSTITUTION, advice, [each.production.head for each in users]
 
 
@@ -103,9 +103,8 @@ def after_the_cures(request: Request) -> Note:
     if cured.belongs_to(Method.LL1):
         return Note(plain(_("After {steps}, the new grammar is LL(1).", steps=steps)))
     message = _("After {steps}, the new grammar is still not LL(1):", steps=steps)
-    one_for_each = {each.nonterminal: each for each in reversed(cured.ll1_table.conflicts)}
     describe = partial(describe_ll_conflict, replace(request, subject=cured))
-    return Note(plain(message), points=first_few([*one_for_each.values()][::-1], describe, most=3))
+    return Note(plain(message), points=first_few(cured.ll1_table.conflicts, describe, most=4))
 
 
 def _after(analysis: Analysis, rewrite: Rewrite) -> Analysis | None:

@@ -19,6 +19,12 @@ def lr_conflict_kind(conflict: LRConflict) -> str:
     return _("shift/reduce") if conflict.is_shift_reduce else _("reduce/reduce")
 
 
+def no_conflict(method: Method, by_precedence: bool) -> str:
+    if by_precedence:
+        return _("The {method} table has no conflict, thanks to precedence.", method=method.label)
+    return _("The {method} table has no conflict.", method=method.label)
+
+
 def either(choices: Sequence[Text]) -> Text:
     return join(" " + _("or") + " ", choices)
 

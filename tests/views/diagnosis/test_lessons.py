@@ -242,3 +242,23 @@ def test_any_grammar_is_explained_without_a_warning(grammar, method):
         "conflicts", Model(Analysis(grammar, limits)), {"method": method}, Context({}, limits)
     )
     assert shown.problems == ()
+
+
+def test_a_forgotten_declaration_is_named_and_leaves_room_for_other_conflicts():
+    grammar = """
+        %left + -
+        %left *
+        S -> E | if E then S | if E then S else S
+        E -> E + E | E - E | E * E | E / E | id
+    """
+    notes = Shown("conflicts", grammar, count=2).notes
+    assert [each.rpartition(" for ")[2] for each in notes if "none is declared" in each] == [
+        *("“/”.", "then, else.")
+    ]
+    settled = Shown("conflicts", "%left +\nE -> E + E | id")
+    assert settled.notes == ["The LALR(1) table has no conflict, thanks to precedence."]
+
+
+def test_every_conflict_that_a_cure_leaves_is_listed_or_counted():
+    notes = Shown("conflicts", "E -> E + E | E * E | id", method="ll1").notes
+    assert [each.partition(",")[0] for each in notes[-2:]] == ["For E' on “+”", "For E' on “*”"]
