@@ -60,7 +60,8 @@ def show(request: Request) -> Output:
             return equations(request, table(key))
         vanishing = filter(sets.derives_empty, strings)
         members = (rounds.member("first", each, EMPTY, pen.form(each)) for each in vanishing)
-        return [equation(headings[key].title, pen.set_of(members))]
+        name = headings[key].title if request.has(NULLABLE_NAME) else plain(_("NULLABLE"))
+        return [equation(name, pen.set_of(members))]
 
     result = (
         Rules(tuple(rule for key in columns for rule in lines(key)))

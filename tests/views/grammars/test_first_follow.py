@@ -35,7 +35,7 @@ def test_in_plain_text_a_comma_among_members_is_quoted():
 def test_sets_as_equations_are_those_of_example_4_30():
     shown = Shown("first-follow", LL_EXPRESSIONS, set_form="grouped", first_name="Pr")
     assert shown.rules == [
-        "Nullable = { E', T' }",
+        "NULLABLE = { E', T' }",
         "Pr(E) = Pr(T) = Pr(F) = { (, id }",
         "Pr(E') = { +, ε }",
         "Pr(T') = { *, ε }",

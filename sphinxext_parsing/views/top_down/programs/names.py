@@ -37,6 +37,7 @@ class Names:
 
 
 def _in_ascii(text: str) -> str:
+    text = text.replace("ñ", "ni")  # as Spanish programmers do, since año is not ano
     return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
 
 
