@@ -38,9 +38,21 @@ from .tex_text import escape, from_step, inline
 _SMALLEST_SCALE = 0.65
 _ALL = slice(None)
 
+_LEAST_EXPLANATION = 4
+
 
 def latex(blocks: Iterable[Block]) -> str:
-    return "".join(f"{_block(block)}%\n" for block in blocks)
+    return "".join(f"{_block(block)}%\n" for block in _lined_up(list(blocks)))
+
+
+def _lined_up(blocks: list[Block]) -> list[Block]:
+    """A remark or two are centred. More are an explanation, which reads as one text."""
+    if sum(isinstance(each, Note) for each in blocks) < _LEAST_EXPLANATION:
+        return blocks
+    return [
+        replace(each, mark=each.mark or Mark.FAINT) if isinstance(each, Note) else each
+        for each in blocks
+    ]
 
 
 def _block(block: Block) -> str:
