@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import cast
 
 from ..display.staging import at_stage, on_paper
-from ..display.text import Text
+from ..display.text import Mark, Text
 from ..display.values import (
     Align,
     Block,
