@@ -233,7 +233,8 @@ class Analysis:
 
 
 def _llk_table(analysis: Analysis, k: int, strong: bool) -> LLkTable:
-    return llk_table(analysis.grammar, k, strong, Budget(analysis.limits))
+    # A full table is charged twice for its strings: as they are found, and as they are spelled out.
+    return llk_table(analysis.grammar, k, strong, Budget(analysis.limits, 1 if strong else 1 / 2))
 
 
 def _suffices(analysis: Analysis, k: int, strong: bool) -> bool:
