@@ -209,3 +209,14 @@ def test_pseudocode_speaks_the_language_of_the_course():
         "    /* si no, expropc -> ε */",
     ]
     assert '<span class="k">si</span>' in html(shown.blocks)
+
+
+def test_the_refusal_writes_left_recursion_and_no_cycle():
+    (problem,) = Shown("recursive-descent", "S -> A a | b\nA -> S d | c").problems
+    assert "left-recursive: S ⇒ A… ⇒ S…" in problem.message
+
+
+def test_bars_part_procedures_and_a_tilde_is_spelled():
+    grammar = "fecha -> mes año\nmes -> m\naño -> a"
+    text = Shown("recursive-descent", grammar, of="mes | año", language="python").text
+    assert re.findall(r"def (\w+)", text) == ["parse_mes", "parse_anio"]
