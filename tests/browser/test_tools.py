@@ -24,7 +24,7 @@ def page(project, visit):
 def test_pointing_and_focusing_say_why(page):
     page.locator(".parsing-first-follow tbody tr").nth(1).get_by_text("+").hover()
     assert (
-        page.get_by_role("tooltip").text_content() == "In E' → + T E', the body can begin with +."
+        page.get_by_role("tooltip").text_content() == "In E' → + T E', the body can begin with “+”."
     )
     page.locator(".parsing-lr-table td", has_text="r2").first.focus()
     assert page.get_by_role("tooltip").text_content() == "Because of:E → T ·+ is in FOLLOW(E)."
