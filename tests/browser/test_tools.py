@@ -27,7 +27,7 @@ def test_pointing_and_focusing_say_why(page):
         page.get_by_role("tooltip").text_content() == "In E' → + T E', the body can begin with “+”."
     )
     page.locator(".parsing-lr-table td", has_text="r2").first.focus()
-    assert page.get_by_role("tooltip").text_content() == "Because of:E → T ·+ is in FOLLOW(E)."
+    assert page.get_by_role("tooltip").text_content() == "Because of:E → T ·“+” is in FOLLOW(E)."
 
 
 def test_a_state_number_leads_to_its_items(page):
