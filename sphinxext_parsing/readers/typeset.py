@@ -54,7 +54,7 @@ def _plain(line: str, symbols: set[str]) -> str:
     r"""Outside markup, signs stand for themselves, as the braces of `{ +, \epsilon }` do."""
     escaped = re.sub(rf"({_MARKUP})|[{{}}%&$]", lambda at: at[1] or "\\" + at[0], line)
     try:
-        plain = typeset_piece(escaped.replace(r"\not\in", "∉"))
+        plain = typeset_piece(re.sub(r"\\e\b", "ε", escaped).replace(r"\not\in", "∉"))
     except GrammarError as error:  # its line would be taken for one of the grammar's
         raise ParsingError(error.message) from error
     for name in sorted(each for each in symbols if "_" in each or "\\" in each):

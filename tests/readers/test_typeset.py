@@ -33,6 +33,7 @@ def test_items(typeset, plain):
     ("grammar", "text", "strings"),
     [
         (LL_EXPRESSIONS, r"$T E'$", ["T E'"]),
+        (LL_EXPRESSIONS, r"\e | T", ["", "T"]),
         (LL_EXPRESSIONS, r"T\,E' \mid \epsilon", ["T E'", ""]),
         (LL_EXPRESSIONS, r"$E$, $F \mathbf{id}$, E $", ["E", "F id", "E $"]),
         (r"A_1 \to a A_{2} \\ A_2 \to \alpha", r"A_1 A_2 | \alpha", ["A1 A2", "α"]),
