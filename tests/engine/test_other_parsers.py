@@ -188,7 +188,7 @@ def test_strong_and_full_ll2_are_told_apart():
 
 
 def test_backtracking_names_the_left_recursive_cycle():
-    with pytest.raises(RefusalError, match="S ⇒ A ⇒ S"):
+    with pytest.raises(RefusalError, match="S ⇒ A… ⇒ S…"):
         Analysis(read_grammar("S -> A a | b\nA -> S c")).trace("backtracking", "b")
 
 
