@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import takewhile
 
 from ..analysis import Analysis
 from ..grammar import Production, Symbols
@@ -10,6 +9,7 @@ from ..ll.table import LLConflict
 from ..lr.table import LRConflict
 from ..methods import Method
 from ..trace import MoveKind
+from ..transforms.top_down import common_prefix
 from .places import Chain, Descent, follow_chain
 
 
@@ -139,8 +139,7 @@ def common_prefixes(productions: Sequence[Production]) -> Iterator[CommonPrefix]
     for first in dict.fromkeys(each.body[0] for each in productions if each.body):
         bodies = [each.body for each in productions if each.body[:1] == (first,)]
         if bodies[1:]:
-            columns = takewhile(lambda column: len({*column}) == 1, zip(*bodies, strict=False))
-            yield CommonPrefix(tuple(column[0] for column in columns), productions[0].head)
+            yield CommonPrefix(common_prefix(bodies), productions[0].head)
 
 
 def _hidden_prefix(analysis: Analysis, pair: Sequence[Production], lookahead: str) -> HiddenPrefix:

@@ -1,6 +1,6 @@
 """Preparing a grammar for a predictive parser (Aho et al., algorithms 4.19 and 4.21)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import takewhile
 
 from ..grammar import Symbols
@@ -74,6 +74,11 @@ def _turn_rightwards(rewriting: Rewriting, head: str, with_epsilon: bool) -> Non
     rewriting.record(Turned(head, tail, alphas, betas, with_epsilon))
 
 
+def common_prefix(bodies: Iterable[Symbols]) -> Symbols:
+    shared = takewhile(lambda column: len(set(column)) == 1, zip(*bodies, strict=False))
+    return tuple(column[0] for column in shared)
+
+
 def left_factor(rewriting: Rewriting) -> None:
     """Alternatives that begin alike are factored together, and then what is left of them."""
     heads = list(rewriting.rules)
@@ -84,8 +89,7 @@ def left_factor(rewriting: Rewriting) -> None:
         for bodies in by_first.values():
             if len(bodies) == 1:
                 continue
-            shared = takewhile(lambda column: len(set(column)) == 1, zip(*bodies, strict=False))
-            prefix, tail = tuple(column[0] for column in shared), rewriting.primed(head)
+            prefix, tail = common_prefix(bodies), rewriting.primed(head)
             rests = (body[len(prefix) :] for body in bodies)
             rewriting.merge(head, (*prefix, tail))
             rewriting.set(tail, sorted(rests, key=lambda rest: not rest))
