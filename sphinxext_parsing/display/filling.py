@@ -1,6 +1,6 @@
 """Filling lines with pieces that must stay whole."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 Piece = TypeVar("Piece")
@@ -8,14 +8,15 @@ Piece = TypeVar("Piece")
 
 def filled(
     pieces: Iterable[Piece], size: Callable[[Piece], float], room: float
-) -> list[list[Piece]]:
+) -> Iterator[list[Piece]]:
     """Each line takes as many as fit, and at least one."""
-    lines: list[list[Piece]] = []
-    left = 0.0
+    line: list[Piece] = []
+    left = room
     for piece in pieces:
-        if not lines or size(piece) > left:
-            lines.append([])
-            left = room
-        lines[-1].append(piece)
-        left -= size(piece)
-    return lines
+        if (needed := size(piece)) > left and line:
+            yield line
+            line, left = [], room
+        line.append(piece)
+        left -= needed
+    if line:
+        yield line

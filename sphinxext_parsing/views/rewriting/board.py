@@ -4,12 +4,14 @@ from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from functools import cache
 from itertools import chain, islice
 
+from ...display.filling import filled
 from ...display.text import Mark, Style, Text, bare, fill, join, marked, plain
 from ...display.values import Panel, Panels, Rule, Rules
 from ...engine.grammar import END, Symbols
 from ...engine.transforms.stages import Bodies, Rounds
 from ...messages import _, ngettext
-from ..shared.elision import ELLIPSIS, LONGEST_STRING
+from ..shared.elision import abridged
+from ..shared.equations import equation
 from ..shared.pen import Pen
 
 Choice = Callable[[str, Symbols], bool]
@@ -54,7 +56,7 @@ class Board:
                 for each in members
             )
             head = name + plain(number, Style.SUBSCRIPT)
-            rows.append(Rule(head=head, sign=plain("="), body=pen.set_of(abridged(texts))))
+            rows.append(equation(head, pen.set_of(abridged(texts))))
         return Panel(plain(_("Rounds")), (Rules(tuple(rows[-self._most_rows :])),))
 
     def pairs(self, partners: Mapping[str, Symbols]) -> Panel:
@@ -120,11 +122,6 @@ def left_out(count: int) -> Rule:
     return _GAP._replace(body=marked(plain(message), Mark.FAINT))
 
 
-def abridged(texts: Iterable[Text], most: int = LONGEST_STRING) -> list[Text]:
-    first = list(islice(texts, most + 1))
-    return first if len(first) <= most else [*first[:most], ELLIPSIS]
-
-
 def absent_from(grammar: Bodies) -> Choice:
     bodies_of = cache(lambda head: set(grammar.get(head, ())))
     return lambda head, body: body not in bodies_of(head)
@@ -144,14 +141,5 @@ def in_columns(title: Text, rules: Rules) -> list[Panel]:
 
 
 def _lines(texts: Iterable[Text]) -> Iterator[list[Text]]:
-    """As many on each as it holds."""
-    line: list[Text] = []
-    width = 0
-    for text in texts:
-        if line and width + len(bare(text)) > _LONGEST_LINE:
-            yield line
-            line, width = [], 0
-        line.append(text)
-        width += len(bare(text)) + len(" | ")
-    if line:
-        yield line
+    gap = len(" | ")
+    return filled(texts, lambda text: len(bare(text)) + gap, _LONGEST_LINE + gap)

@@ -7,8 +7,10 @@ from ...engine.grammar import Production, Symbols
 from ...engine.transforms import stages as did
 from ...engine.transforms.stages import Bodies, Pass, Quality, Stage
 from ...messages import _
+from ..shared.conflict_notes import some_of_many
+from ..shared.elision import abridged
 from ..shared.pen import Pen
-from .board import abridged, form
+from .board import form
 
 _MOST_LISTED = 12
 _MOST_FORMS = 5
@@ -16,7 +18,7 @@ _MOST_FORMS = 5
 
 def sentence(pen: Pen, stage: Stage) -> Text:
     def names(symbols: Iterable[str]) -> Text:
-        return join(", ", abridged(map(pen.symbol, symbols), _MOST_LISTED))
+        return some_of_many(map(pen.symbol, symbols), _MOST_LISTED)
 
     match stage.deed:
         case did.Round(quality, rounds, number):

@@ -1,6 +1,6 @@
 """Conflicts in words: under a table, in a trace and in a warning."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from ...display.text import Mark, Text, bare, join, plain
@@ -8,6 +8,8 @@ from ...display.values import Note
 from ...engine.lr.table import LRConflict
 from ...engine.methods import Method
 from ...messages import _, ngettext
+from .elision import abridged
+from .pen import Pen
 from .view import Finding, Outcome, Output
 
 Conflict = TypeVar("Conflict")
@@ -29,8 +31,13 @@ def either(choices: Sequence[Text]) -> Text:
     return join(" " + _("or") + " ", choices)
 
 
-def some_of_many(texts: Sequence[Text], most: int = MOST_LISTED, between: str = ", ") -> Text:
-    return join(between, (*texts[:most], plain("…" * bool(texts[most:]))))
+def any_of(names: Sequence[str], pen: Pen) -> Text:
+    """a, b or c."""
+    return either([pen.mentions(names[:-1]), pen.mention(names[-1])])
+
+
+def some_of_many(texts: Iterable[Text], most: int = MOST_LISTED, between: str = ", ") -> Text:
+    return join(between, abridged(texts, most))
 
 
 def first_few(

@@ -1,9 +1,10 @@
 """Leaving out the middle of what is too long to read."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from itertools import islice
 
-from ...display.text import Mark, plain
+from ...display.text import Mark, Text, plain
 from ...display.values import Cell, Note, Table
 from ...messages import _
 from .view import Output, Request
@@ -11,6 +12,11 @@ from .view import Output, Request
 ELLIPSIS = plain("…")
 LONGEST_STRING = 40
 """The symbols of a stack or an input that one cell shows."""
+
+
+def abridged(texts: Iterable[Text], most: int = LONGEST_STRING) -> list[Text]:
+    first = list(islice(texts, most + 1))
+    return first if len(first) <= most else [*first[:most], ELLIPSIS]
 
 
 def kept(request: Request, count: int) -> tuple[range, range]:

@@ -6,7 +6,7 @@ from ...display.text import Text, fill, join, plain
 from ...engine.trace import Move, MoveKind
 from ...messages import _
 from . import notation
-from .conflict_notes import either
+from .conflict_notes import any_of, either
 from .options import Choices
 from .pen import Pen
 from .states import StateNames
@@ -99,8 +99,7 @@ def expected_among(lookaheads: Sequence[str], pen: Pen) -> Text:
     """In the order given."""
     if not lookaheads:
         return plain(_("no token can come here"))
-    choices = either([pen.mentions(lookaheads[:-1]), pen.mention(lookaheads[-1])])
-    return fill(_("expected {tokens}"), tokens=choices)
+    return fill(_("expected {tokens}"), tokens=any_of(lookaheads, pen))
 
 
 def rejection(tokens: tuple[str, ...], position: int, reason: Text, pen: Pen) -> Text:

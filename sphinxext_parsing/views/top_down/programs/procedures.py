@@ -9,7 +9,7 @@ from ....engine.grammar import Production, Symbols
 from ....engine.methods import Preference
 from ....engine.trace import expectable
 from ....messages import _
-from ...shared.conflict_notes import either
+from ...shared.conflict_notes import any_of
 from ...shared.pen import Pen
 
 MATCH = ""
@@ -54,10 +54,10 @@ class Procedures(NamedTuple):
             if branch.lookaheads
             else _("On {lookaheads}, {rival} takes its place.")
         )
-        for rival, (*others, last) in branch.lost.items():
+        for rival, lookaheads in branch.lost.items():
             yield fill(
                 wording,
-                lookaheads=either([pen.mentions(others), pen.mention(last)]),
+                lookaheads=any_of(lookaheads, pen),
                 rival=pen.production(rival),
                 production=production,
             )
