@@ -48,11 +48,20 @@ def table_without_conflicts(analysis: Analysis) -> Method | None:
         for method in (Method.LR0, Method.SLR1, Method.LALR1):
             if analysis.belongs_to(method):
                 return method
-        # Merging states brings no shift/reduce conflict, so one of those is also in LR(1).
-        conflicts = analysis.lr_table(Method.LALR1, precedence=False).each_conflict()
-        if not any(each.is_shift_reduce for each in conflicts) or analysis.properties.unproductive:
-            return Method.LR1 if analysis.belongs_to(Method.LR1) else None
+        if is_lr1(analysis):
+            return Method.LR1
     return None
+
+
+def is_lr1(analysis: Analysis) -> bool:
+    """The LALR(1) table usually answers, and the LR(1) automaton is many times larger."""
+    if analysis.belongs_to(Method.LALR1):
+        return True
+    # Merging states brings no shift/reduce conflict, unless some symbol is unproductive.
+    conflicts = analysis.lr_table(Method.LALR1, precedence=False).each_conflict()
+    if any(each.is_shift_reduce for each in conflicts) and not analysis.properties.unproductive:
+        return False
+    return analysis.belongs_to(Method.LR1)
 
 
 def deterministic_class(analysis: Analysis) -> str | None:

@@ -5,13 +5,12 @@ from contextlib import suppress
 
 from ...display.text import Mark, Style, Text, fill, join, plain
 from ...display.values import Cell, Column, Hierarchy, Note, Table, cell
-from ...engine.analysis import Analysis
-from ...engine.explain.ambiguity import ambiguity
+from ...engine.explain.ambiguity import ambiguity, is_lr1
 from ...engine.explain.causes import evident_ambiguity, left_recursion
 from ...engine.methods import LR_METHODS, METHODS, Method
 from ...messages import _, ngettext
 from ...messages.problems import LimitError
-from ..shared.conflict_notes import lr_conflict_kind
+from ..shared.conflict_notes import lr_conflict_kind, some_of_many
 from ..shared.notation import NULLABLE_NAME
 from ..shared.options import BLANK, Option, some_of
 from ..shared.states import StateNames
@@ -59,21 +58,11 @@ def show(request: Request) -> Output:
 
 
 def belongs(request: Request, method: Method) -> bool | None:
-    """None when the table is too large to build. LALR(1) usually answers for LR(1)."""
+    """None when the table is too large to build."""
     analysis = request.analysis
     with suppress(LimitError):
-        if method is Method.LR1 and analysis.belongs_to(Method.LALR1):
-            return True
-        if method is Method.LR1 and _has_shift_reduce(analysis):
-            return False
-        return analysis.belongs_to(method)
+        return is_lr1(analysis) if method is Method.LR1 else analysis.belongs_to(method)
     return None
-
-
-def _has_shift_reduce(analysis: Analysis) -> bool:
-    """Merging states brings no such conflict, unless some symbol is unproductive."""
-    conflicts = analysis.lr_table(Method.LALR1, precedence=False).each_conflict()
-    return any(each.is_shift_reduce for each in conflicts) and not analysis.properties.unproductive
 
 
 def class_reason(request: Request, method: Method) -> Text:
@@ -204,10 +193,7 @@ def _properties(request: Request) -> Iterator[tuple[Text, Text]]:
         (plain(_("Unreachable")), properties.unreachable),
         (plain(_("Unproductive")), properties.unproductive),
     ):
-        yield (
-            name,
-            pen.listing(symbols[:30]) + plain(", …" * bool(symbols[30:])) or plain(_("none")),
-        )
+        yield name, some_of_many(map(pen.symbol, symbols), 30) or plain(_("none"))
 
 
 VIEW = View("grammar-report", show, (COLUMNS, BLANK), takes_any_grammar=True)
