@@ -10,7 +10,7 @@ from .plain.unwrapping.latex_commands import meaning_of
 
 _FORMULA = (
     r"(?<![^\s(\[{,;|=])\$\$?(?![\s,;\]}/$])(?:\\.|[^$\\])+\$\$?"
-    r"|^\s*\$\$? (?=.*\\)(?:\\.|[^$\\])+\$\$?\s*$"
+    r"|^\s*\$\$? (?=.*\\)(?:\\.|[^$\\])+\$\$?(?=\.?\s*$)"
 )
 r"""`$T E'$` or `$ A \to a $`, unlike the end markers of `[A → a ·, $]; [B → b ·, $]`."""
 _GROUP = r"\{(?:\\.|[^{}\\]|\{[^{}]*\})*\}"
@@ -52,7 +52,8 @@ def _is_typeset(line: str, symbols: set[str]) -> bool:
 
 def _plain(line: str, symbols: set[str]) -> str:
     r"""Outside markup, signs stand for themselves, as the braces of `{ +, \epsilon }` do."""
-    escaped = re.sub(rf"({_MARKUP})|[{{}}%&$]", lambda at: at[1] or "\\" + at[0], line)
+    signs = "{}%$" + "&" * any("&" in each for each in symbols)  # otherwise it aligns
+    escaped = re.sub(rf"({_MARKUP})|[{signs}]", lambda at: at[1] or "\\" + at[0], line)
     try:
         plain = typeset_piece(re.sub(r"\\e\b", "ε", escaped).replace(r"\not\in", "∉"))
     except GrammarError as error:  # its line would be taken for one of the grammar's

@@ -19,6 +19,7 @@ GRAMMAR = read_grammar(LL_EXPRESSIONS)
         (r"$F \rightarrow \bullet\, \textbf{id}$", "F -> . id"),
         (r"$ E^\prime \to \cdot $", "E' -> ."),
         (r"E' \to . \varepsilon", "E' -> ."),
+        (r"F &\to ( \cdot E ) \\", "F -> ( . E )"),
         (r"$[T' \to \ast \cdot F\,T', +/\$]$", "T' -> * . F T', +/$"),
         (r"[E \to \cdot T E', $]; [F \to \cdot {\bf id}, $]", "E -> . T E', $; F -> . id, $"),
         (r"F \to \texttt{(} \cdot E ), \{+, \$\}", "F -> ( . E ), +/$"),
@@ -82,6 +83,7 @@ def test_an_underscore_alone_is_not_dropped():
         (r"$M[E', \$] = E' \to \epsilon$", r"\$", "+"),
         (r"$ACTION[0, \mathbf{id}] = s_{5}$", "5", "4"),
         (r"accepts $\textbf{id} \ast \textbf{id}$", r"\ast", ""),
+        (r"$ FIRST(T) = \{ (, id \} $.", "(,", ""),
         (r"$E'$ is nullable", "'", ""),
     ],
 )
