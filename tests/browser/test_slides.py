@@ -77,6 +77,8 @@ def faults_by_slide(names, slides):
 
 
 def shown(page, selector):
+    """A fragment fades in, and is still hidden until the browser's next frame."""
+    page.evaluate("document.getAnimations().forEach((each) => each.finish())")
     return page.locator(f"section.present:not(.stack) {selector}").filter(visible=True)
 
 
